@@ -25,3 +25,26 @@ def typeset(value: float, figures: int = 4, *, trim: bool = False) -> str:
     if trim and "." in mantissa:
         mantissa = mantissa.rstrip("0").rstrip(".")
     return mantissa.replace("-", "−") + suffix
+
+
+def percent(fraction: float, *, signed: bool = False) -> str:
+    """A fraction as a percentage: to two figures below 10 %, and whole above."""
+    size = abs(100 * fraction)
+    digits = "0" if size < 1e-7 else typeset(size, 2 if size < 99.5 else 3, trim=True)
+    sign = "−" if fraction < 0 else "+" if signed else ""
+    return f"{sign if digits != '0' else ''}{digits} %"
+
+
+def against(ratio: float) -> str:
+    """One value against another, from their ratio.
+
+    >>> against(1.29), against(0.6), against(3.62), against(0.02)
+    ('29 % higher', '40 % lower', '3.6 times as high', '50 times lower')
+    """
+    if ratio <= 0:
+        return "of the other sign" if ratio else "zero"
+    if ratio >= 1.95:
+        return f"{typeset(ratio, 2, trim=True)} times as high"
+    if ratio <= 0.2:
+        return f"{typeset(1 / ratio, 2, trim=True)} times lower"
+    return f"{percent(abs(ratio - 1))} {'higher' if ratio > 1 else 'lower'}"

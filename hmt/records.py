@@ -27,21 +27,35 @@ _SYMBOLS = {
     "transition_reynolds": "Re at transition",
     "diameters": "length in diameters",
 }
-
+_ABOUT = {"prandtl": "heat", "peclet": "heat", "schmidt": "mass", "mass_peclet": "mass"}
 
 # The source of a scatter that textbooks repeat.
 QUOTED = "the figure usually quoted, not checked against measurements here"
 
 
 class Notice(str):
-    """A sentence that qualifies a result. A quiet one is worth knowing; any other is a warning."""
+    """A sentence that qualifies a result. A quiet one is worth knowing; any other is a warning.
+
+    `kind` names the cause, such as "range" or "buoyancy", so that a program need not read the words.
+    `about` is "heat" or "mass" where only one of them is concerned.
+    """
 
     quiet: bool
+    kind: str
+    about: str
 
-    def __new__(cls, text: str, quiet: bool = False) -> Self:
+    def __new__(cls, text: str, quiet: bool = False, *, kind: str = "", about: str = "") -> Self:
         notice = super().__new__(cls, text)
-        notice.quiet = quiet
+        notice.quiet, notice.kind, notice.about = quiet, kind, about
         return notice
+
+    def reworded(self, text: str, about: str = "") -> "Notice":
+        return Notice(text, self.quiet, kind=self.kind, about=about or self.about)
+
+
+def warns(notices: Iterable[Notice], about: str = "") -> bool:
+    """Whether there is a warning among them; with `about`, one that touches "heat" or "mass"."""
+    return any(not each.quiet and (not about or each.about in ("", about)) for each in notices)
 
 
 def gather(*groups: Iterable[Notice]) -> tuple[Notice, ...]:
@@ -53,13 +67,18 @@ class Scatter(NamedTuple):
     """How far true values lie from a formula: measured over predicted, less 1. ±11 % is (-0.11, 0.11).
 
     `source` says what the figure is and where it is from, as a phrase that can follow a colon.
-    With `from_theory`, the true values are an exact solution's, and measurements lie further off.
+    Where it names an `ideal` body, the true values are an exact solution's for that. Measurements lie further
+    off, by an unknown amount.
     """
 
     low: float
     high: float
     source: str
-    from_theory: bool = False
+    ideal: str = ""
+
+    @property
+    def from_theory(self) -> bool:
+        return bool(self.ideal)
 
     @property
     def span(self) -> str:
@@ -141,6 +160,8 @@ class Correlation(Generic[P, R]):
     @property
     def sureness(self) -> str:
         """A sentence on how far to trust the formula, and on what evidence."""
+        if self.scatter is not None and self.scatter.ideal:
+            return f"For {self.scatter.ideal}, the exact value is {self.scatter.span} from it."
         if self.scatter is not None:
             return f"Scatter {self.scatter.span}: {self.scatter.source}."
         return "Exact within its assumptions." if self.exact else "No figure for its scatter is known."
@@ -187,6 +208,8 @@ class Correlation(Generic[P, R]):
             f"{self._caveat}"
             f"{f', at {strays.size} of {total} points' if strays.size < total else ''}.",
             quiet,
+            kind="range",
+            about=_ABOUT.get(variable, ""),
         )
 
     def _span(self, variable: str) -> str:

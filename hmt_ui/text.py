@@ -8,7 +8,7 @@ import re
 from functools import lru_cache
 from html import escape
 
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 
 _SUBSCRIPT = re.compile(r"(?<=[^\W_])_([A-Za-z∞]+(?:,[a-z∞])?)")
 _POWER = re.compile(r"\^(?:\(([^()]*)\)|([^\W_]+(?:\.\d+)?))")
@@ -84,14 +84,6 @@ def tex(value: float) -> str:
     """A number in LaTeX, to four figures."""
     mantissa, times, _ = typeset(value, trim=True).replace("−", "-").partition(" × ")
     return rf"{mantissa} \times 10^{{{int(f'{value:.3e}'.partition('e')[2])}}}" if times else mantissa
-
-
-def percent(fraction: float, *, signed: bool = False) -> str:
-    """A fraction as a percentage: to two figures below 10 %, and whole above."""
-    size = abs(100 * fraction)
-    digits = "0" if size < 1e-7 else typeset(size, 2 if size < 99.5 else 3, trim=True)
-    sign = "−" if fraction < 0 else "+" if signed else ""
-    return f"{sign if digits != '0' else ''}{digits} %"
 
 
 def factor(after: float, before: float) -> str:

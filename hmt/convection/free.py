@@ -150,8 +150,8 @@ def mixed_flow(
     used = _free_laws(shape, orientation, lightness)
     totals, shares, notices, in_range = [], [], [], np.True_
     for name, number, driven in (
-        ("rayleigh", forced.prandtl, forced.nusselt),
-        ("mass_rayleigh", forced.schmidt, forced.sherwood),
+        ("heat", forced.prandtl, forced.nusselt),
+        ("mass", forced.schmidt, forced.sherwood),
     ):
         rayleigh, free = grashof * number, np.asarray(at_rest)
         for law, where in used:
@@ -163,8 +163,8 @@ def mixed_flow(
             matters = where & (share > _SLIGHT)
             in_range = in_range & (~matters | law.nearly_holds(rayleigh=rayleigh))
             for notice in law.check(matters, rayleigh=rayleigh):
-                text = notice if name == "rayleigh" else notice.replace("Ra =", "For mass, Ra =")
-                notices.append(Notice(text, notice.quiet))
+                text = notice if name == "heat" else notice.replace("Ra =", "For mass, Ra =")
+                notices.append(notice.reworded(text, name))
         totals.append(plain(total))
         shares.append(share)
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from hmt.checks import Numbers, broadcasts, one_of, plain, positive
 from hmt.convection.result import Convection, Regimes, Stream
+from hmt.notation import against
 from hmt.properties.fluids import Fluid
 from hmt.records import QUOTED, AnyCorrelation, Notice, Scatter, correlation
 
@@ -14,6 +15,7 @@ LAMINAR_LIMIT = 2300.0
 TURBULENT_LIMIT = 4000.0
 REGIMES = Regimes(("laminar", "transitional", "turbulent"), (LAMINAR_LIMIT, np.nextafter(TURBULENT_LIMIT, 0)))
 _FROM_GRAETZ = "its distance from Graetz's exact solution, not from measurements"
+_IDEAL = "an ideal laminar pipe"
 
 
 @correlation("Hagen–Poiseuille", equation=r"C_f = f/4 = 16/Re", exact=True)
@@ -33,7 +35,7 @@ def petukhov(reynolds: Numbers) -> Numbers:
 @correlation(
     "Graetz's developed limit",
     equation=r"Nu = Sh = 3.66",
-    scatter=Scatter(-0.001, 0.0, _FROM_GRAETZ, from_theory=True),
+    scatter=Scatter(-0.001, 0.0, _FROM_GRAETZ, _IDEAL),
 )
 def developed_laminar() -> float:
     """Nu of laminar flow far from the inlet."""
@@ -45,7 +47,7 @@ def developed_laminar() -> float:
     equation=r"\overline{Nu} = \frac{3.657}{\tanh(2.264\,Gz^{-1/3} + 1.7\,Gz^{-2/3})}"
     r" + 0.0499\,Gz \tanh\frac{1}{Gz},"
     r"\quad Gz = Re\,Pr\,\frac{d}{L}",
-    scatter=Scatter(-0.012, 0.011, _FROM_GRAETZ, from_theory=True),
+    scatter=Scatter(-0.012, 0.011, _FROM_GRAETZ, _IDEAL),
 )
 def baehr_stephan(x_star: Numbers) -> Numbers:
     """Mean Nu of laminar flow with a developed velocity and a developing temperature profile.
@@ -57,10 +59,20 @@ def baehr_stephan(x_star: Numbers) -> Numbers:
 
 
 @correlation(
+    "Baehr–Stephan's developing velocity",
+    equation=r"\frac{\overline{Nu}}{\overline{Nu}_\text{calmed}} = "
+    r"\frac{1}{\tanh[2.432\,(L/(d\,Re))^{1/6}]}",
+)
+def undeveloped_gain(length_over_reynolds: Numbers) -> Numbers:
+    """What a laminar mean gains if the velocity profile develops too. It only tests for a calming length."""
+    return 1 / np.tanh(2.432 * length_over_reynolds ** (1 / 6))
+
+
+@correlation(
     "Shah (1975)",
     equation=r"Nu_x = \begin{cases} 1.077\,x_*^{-1/3} - 0.7 & x_* \le 0.001 \\ "
     r"3.657 + 6.874\,(1000\,x_*)^{-0.488} e^{-57.2\,x_*} & x_* > 0.001 \end{cases}",
-    scatter=Scatter(-0.011, 0.006, _FROM_GRAETZ, from_theory=True),
+    scatter=Scatter(-0.011, 0.006, _FROM_GRAETZ, _IDEAL),
 )
 def shah_local(x_star: Numbers) -> Numbers:
     """Local Nu of laminar flow at x* = x/(d Re Pr). Its integral is within 1.2 % of Baehr–Stephan's mean."""
@@ -301,21 +313,21 @@ def _notices(
         notices.append(
             Notice(
                 f"The pipe is only {np.min(span):.3g} diameters long. The turbulent correlations are for "
-                "developed flow, 10 diameters or more, and read low near an inlet."
+                "developed flow, 10 diameters or more, and read low near an inlet.",
+                kind="entry",
             )
         )
-    if np.any(
-        ~part_turbulent & (span < 0.05 * stream.reynolds) & (np.minimum(stream.prandtl, stream.schmidt) < 5)
-    ):
-        notices.append(
-            Notice(
-                "The velocity profile is taken as developed where transfer starts. Without a calming "
-                "length of 0.05 Re diameters upstream, the true coefficients are higher.",
-                quiet=True,
-            )
+    if np.all(part_turbulent):
+        return notices
+    gain = float(np.max(np.where(part_turbulent, 1, undeveloped_gain(span / stream.reynolds))))
+    if gain > 1.25:
+        text = (
+            "The velocity profile is taken as developed where transfer starts. Without a calming length of "
+            f"0.05 Re diameters upstream, the true coefficients are about {against(gain)}."
         )
-    if np.any(~part_turbulent & (stream.reynolds * np.minimum(stream.prandtl, stream.schmidt) < 10)):
-        notices.append(
-            Notice("Re·Pr or Re·Sc is below 10, so diffusion along the pipe matters. It is left out.")
-        )
+        notices.append(Notice(text, kind="calming"))
+    for symbol, number, about in (("Pr", stream.prandtl, "heat"), ("Sc", stream.schmidt, "mass")):
+        if np.any(~part_turbulent & (stream.reynolds * number < 10)):
+            text = f"Re·{symbol} is below 10, so diffusion along the pipe matters. It is left out."
+            notices.append(Notice(text, about=about))
     return notices

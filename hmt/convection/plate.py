@@ -23,13 +23,14 @@ _EARLIEST_GRADUAL = 1e4
 _NODES, _WEIGHTS = _FINE = np.polynomial.legendre.leggauss(24)
 _COARSE = np.polynomial.legendre.leggauss(4)  # enough to compare two laws
 _FROM_SIMILARITY = "its distance from the exact similarity solution, not from measurements"
+_IDEAL = "an ideal laminar plate"
 
 
 @correlation(
     "Blasius–Pohlhausen (1921)",
     equation=r"Nu_x = 0.332\,Re_x^{1/2} Pr^{1/3}, \quad C_{f,x} = 0.664\,Re_x^{-1/2}",
     valid={"prandtl": (0.6, math.inf), "schmidt": (0.6, math.inf)},
-    scatter=Scatter(-0.011, 0.021, _FROM_SIMILARITY, from_theory=True),
+    scatter=Scatter(-0.011, 0.021, _FROM_SIMILARITY, _IDEAL),
 )
 def pohlhausen(reynolds: Numbers, prandtl: Numbers) -> Numbers:
     """Local Nu of a laminar plate. The mean is twice the value at the trailing edge."""
@@ -40,7 +41,7 @@ def pohlhausen(reynolds: Numbers, prandtl: Numbers) -> Numbers:
     "Churchill–Ozoe (1973)",
     equation=r"Nu_x = \frac{0.3387\,Re_x^{1/2} Pr^{1/3}}{[1 + (0.0468/Pr)^{2/3}]^{1/4}}",
     valid={"peclet": (100, math.inf), "mass_peclet": (100, math.inf)},
-    scatter=Scatter(-0.014, 0.012, _FROM_SIMILARITY, from_theory=True),
+    scatter=Scatter(-0.014, 0.012, _FROM_SIMILARITY, _IDEAL),
 )
 def churchill_ozoe(reynolds: Numbers, prandtl: Numbers) -> Numbers:
     """Local Nu of a laminar plate at any Pr, liquid metals included. Friction is Blasius's."""

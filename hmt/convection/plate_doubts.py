@@ -33,26 +33,23 @@ def flow_notices(reynolds: Numbers, onset: Numbers, mean: bool) -> list[Notice]:
 
 
 def gap_notices(factors: dict[str, Array], liquid_metal: Numbers) -> list[Notice]:
-    gaps = []
+    """Where Lienhard's law and the textbook's are far apart, for "h" or for "h_m"."""
+    gaps = {}
     for name, ends in factors.items():
         off = np.abs(1 / ends - 1)
         if off.max() > _LARGEST_GAP:
             worst = typeset(ends[off.argmax()], 3 if 1 < ends[off.argmax()] < 1.3 else 2)
             reach = "" if ends[0] == ends[1] else "up to " if off.argmax() else "down to "
-            gaps.append(f"{reach}{worst} times this {name}")
+            gaps[name] = f"{reach}{worst} times"
     if not gaps:
         return []
-    advice = (
-        "Neither is made for a Pr or Sc this low."
-        if liquid_metal
-        else "It follows measurements more closely."
-    )
-    return [
-        Notice(
-            f"The textbook's turbulent law is doubtful here: "
-            f"Lienhard's law gives {' and '.join(gaps)}. {advice}"
-        )
-    ]
+    words = " and ".join(f"{gap} this {name}" for name, gap in gaps.items())
+    about = {("h",): "heat", ("h_m",): "mass"}.get(tuple(gaps), "")
+    if gaps.get("h") == gaps.get("h_m"):
+        words = f"{gaps['h']} as much"
+    advice = "Neither is made for such a fluid." if liquid_metal else "It follows measurements more closely."
+    text = f"The textbook's turbulent law is doubtful here: Lienhard's law gives {words}. {advice}"
+    return [Notice(text, kind="plate_law", about=about)]
 
 
 def widened(factors: Array) -> Scatter:

@@ -153,4 +153,4 @@ def _model(flow: Convection, notices: Iterable[Notice]) -> str:
 
 def for_mass(notices: Iterable[Notice], said: Collection[Notice] = ()) -> list[Notice]:
     """The notices of a solution that was given Sc for Pr, without those that have been `said`."""
-    return [Notice(each.replace("Pr =", "Sc ="), each.quiet) for each in notices if each not in said]
+    return [each.reworded(each.replace("Pr =", "Sc ="), "mass") for each in notices if each not in said]

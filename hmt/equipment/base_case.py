@@ -7,4 +7,4 @@ from hmt.records import Notice
 
 def at_scale_1(notices: Iterable[Notice], given: Collection[Notice] = ()) -> list[Notice]:
     """The base case's notices, named as such, without those already `given` for the scaled one."""
-    return [Notice(f"At scale 1: {notice}", notice.quiet) for notice in notices if notice not in given]
+    return [notice.reworded(f"At scale 1: {notice}") for notice in notices if notice not in given]

@@ -191,7 +191,9 @@ def duct_rates(
             raise InputError("This heat flux would cool the fluid or its wall below absolute zero.")
     gain = lacking * approach(overall_h_m * area / volume_flow)
     # With a flux, the mean law is used for mass alone, and its range of Pr does not matter.
-    said = mean.notices if fixed else [*end.notices, *(each for each in mean.notices if "Pr" not in each)]
+    said = list(mean.notices)
+    if not fixed:
+        said = [*end.notices, *(each for each in said if each.about != "heat")]
     return DuctRates(
         flow=mean,
         velocity=plain(velocity),

@@ -17,10 +17,10 @@ def with_given(
         return flow
     by_analogy, notices = h is None or h_m is None, []
     if by_analogy:
-        notices.append(
-            Notice(f"{'h' if h is None else 'h_m'} follows by the Chilton–Colburn analogy.", quiet=True)
-        )
-        notices += chilton_colburn.check(prandtl=flow.prandtl, schmidt=flow.schmidt)
+        found, about = ("h", "heat") if h is None else ("h_m", "mass")
+        notices.append(Notice(f"{found} follows by the Chilton–Colburn analogy.", quiet=True, about=about))
+        ranges = chilton_colburn.check(prandtl=flow.prandtl, schmidt=flow.schmidt)
+        notices += [each.reworded(each, about) for each in ranges]
     h = h_from_h_m(h_m, fluid, diffusivity=diffusivity) if h is None else plain(non_negative("h", h))
     h_m = h_m_from_h(h, fluid, diffusivity=diffusivity) if h_m is None else plain(non_negative("h_m", h_m))
     return replace(

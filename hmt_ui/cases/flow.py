@@ -177,7 +177,7 @@ def solve(values: Values) -> Flow:
 
 def better_law(values: Values, notices: Sequence[Notice]) -> Offer | None:
     """The better turbulent law, where the core warns of the textbook's."""
-    warned = values["turbulent"] == "colburn" and any("Lienhard's law" in each for each in notices)
+    warned = values["turbulent"] == "colburn" and any(each.kind == "plate_law" for each in notices)
     return Offer("Use Lienhard's law", {"turbulent": "lienhard"}) if warned else None
 
 

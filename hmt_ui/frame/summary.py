@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 from html import escape
 from typing import Any, NamedTuple
 
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt.records import AnyCorrelation, Notice, Scatter
-from hmt_ui.text import html, message, percent
+from hmt_ui.text import html, message
 from hmt_ui.units import PERCENT, Quantity, Units
 
 _BEFORE_UNIT = re.compile(r"(?<=\d) (?=%|°|×|\S+/)")

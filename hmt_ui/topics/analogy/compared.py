@@ -9,7 +9,7 @@ from hmt.checks import Array
 from hmt.convection.across_prandtl import NUMBERS, Across, reynolds_at_friction, solve_across
 from hmt.convection.analogies import ANALOGIES, TURBULENT_ANALOGIES, colburn_factor_ratio
 from hmt.convection.verdict import TURBULENCE_MODEL
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt.turbulent import dns
 from hmt.turbulent.model import RECORDS
 from hmt_ui import quantities as q
@@ -21,7 +21,6 @@ from hmt_ui.frame.details import Details
 from hmt_ui.frame.fields import Choice
 from hmt_ui.frame.summary import Reading, Summary
 from hmt_ui.frame.topic import View
-from hmt_ui.text import percent
 from hmt_ui.topics.analogy import overview
 from hmt_ui.topics.analogy.method import method
 from hmt_ui.units import Quantity, Units

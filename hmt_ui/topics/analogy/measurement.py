@@ -9,7 +9,7 @@ import hmt
 from hmt.checks import Numbers
 from hmt.convection.analogies import ANALOGIES, TURBULENT_ANALOGIES
 from hmt.convection.verdict import colburn_deviation
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import flow, flow_sketch
@@ -23,7 +23,7 @@ from hmt_ui.frame.fields import Choice, Field, Number, Values
 from hmt_ui.frame.summary import Reading, Summary
 from hmt_ui.frame.tables import Table
 from hmt_ui.frame.topic import View
-from hmt_ui.text import Ours, percent
+from hmt_ui.text import Ours
 from hmt_ui.topics.analogy import overview
 from hmt_ui.topics.analogy.compared import NAMES
 from hmt_ui.topics.analogy.method import method

@@ -6,7 +6,7 @@ import numpy as np
 
 import hmt
 from hmt.convection.verdict import GRADUAL, THICK_LAYERS, has_thin_layers
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import flow, medium
@@ -16,7 +16,6 @@ from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.summary import Reading, Summary
 from hmt_ui.frame.tables import Table
 from hmt_ui.frame.topic import View
-from hmt_ui.text import percent
 from hmt_ui.topics.boundary_layers.case import DRAGGED, STATION, Plate, solve
 from hmt_ui.topics.boundary_layers.method import method
 from hmt_ui.units import Quantity, Units
@@ -76,9 +75,9 @@ def summary(case: Plate, units: Units) -> Summary:
     ]
     end = case.layers_at(np.array([flowing.values["length"]]))
     # The layers are solved, so the ranges of the correlations do not matter here.
-    laws = [entry.name for entry in flowing.mean.correlations] + ["Lienhard's law"]
+    laws = [entry.name for entry in flowing.mean.correlations]
     notices = [THICK_LAYERS] * (not thin) + [
-        each for each in flowing.notices if not any(law in each for law in laws)
+        each for each in flowing.notices if each.kind not in ("range", "plate_law")
     ]
     if (shape := case.shape) != "plate":
         notices.append(

@@ -10,6 +10,7 @@ from hmt.convection.across_prandtl import NUMBERS, Across, solve_across
 from hmt.convection.analogies import chilton_colburn
 from hmt.convection.layers import WedgeFactors, deviation_map, wedge_factors
 from hmt.convection.verdict import TURBULENCE_MODEL
+from hmt.notation import percent
 from hmt.turbulent.model import RECORDS
 from hmt_ui import quantities as q
 from hmt_ui.cases.flow_check import DEVIATION
@@ -18,7 +19,6 @@ from hmt_ui.frame.details import Details
 from hmt_ui.frame.summary import Reading, Summary
 from hmt_ui.frame.tables import Table
 from hmt_ui.frame.topic import View
-from hmt_ui.text import percent
 from hmt_ui.topics.boundary_layers.case import Plate, drag_numbers, number_readings, solve_dragged
 from hmt_ui.topics.boundary_layers.method import method
 from hmt_ui.units import Quantity, Units

@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt_ui.cases import flow_method
-from hmt_ui.text import percent, tex
+from hmt_ui.text import tex
 from hmt_ui.topics.boundary_layers.case import Plate
 
 

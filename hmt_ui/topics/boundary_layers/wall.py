@@ -12,7 +12,7 @@ import hmt
 from hmt.checks import Array
 from hmt.convection.across_prandtl import NUMBERS, SPANS, resistance_reached, solve_across
 from hmt.convection.verdict import TURBULENCE_MODEL, for_mass
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import flow
@@ -23,7 +23,7 @@ from hmt_ui.frame.fields import Values
 from hmt_ui.frame.summary import Reading, Summary
 from hmt_ui.frame.tables import Table
 from hmt_ui.frame.topic import View
-from hmt_ui.text import percent, tex
+from hmt_ui.text import tex
 from hmt_ui.topics.boundary_layers.case import (
     DRAGGED,
     REYNOLDS,

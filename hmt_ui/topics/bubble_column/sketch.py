@@ -2,9 +2,9 @@
 
 import numpy as np
 
+from hmt.notation import percent
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch, stretch
-from hmt_ui.text import percent
 from hmt_ui.topics.bubble_column.case import DIAMETER, GAS_VELOCITY, PARTS, Column
 from hmt_ui.units import Units
 

@@ -8,7 +8,7 @@ import numpy as np
 import hmt
 from hmt.checks import Numbers
 from hmt.exact import transient
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
 from hmt_ui.frame.controls import Controls
@@ -17,7 +17,7 @@ from hmt_ui.frame.study import Results
 from hmt_ui.frame.summary import Reading, Summary
 from hmt_ui.frame.tables import Table, listing
 from hmt_ui.frame.topic import View
-from hmt_ui.text import percent, tex
+from hmt_ui.text import tex
 from hmt_ui.topics.diffusion_time import case as shared
 from hmt_ui.topics.diffusion_time import profiles, times
 from hmt_ui.topics.diffusion_time.case import DISTANCE, INPUTS, TIME, Diffusion

@@ -11,7 +11,7 @@ import numpy as np
 import hmt
 from hmt.checks import Array
 from hmt.exact import transient
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt.records import AnyCorrelation
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
@@ -20,7 +20,7 @@ from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.summary import Reading, Summary
 from hmt_ui.frame.tables import Table
 from hmt_ui.frame.topic import View
-from hmt_ui.text import percent, tex
+from hmt_ui.text import tex
 from hmt_ui.topics.diffusion_time import sketches, times
 from hmt_ui.topics.diffusion_time.case import (
     DISTANCE,

@@ -4,9 +4,10 @@ import numpy as np
 
 import hmt
 from hmt.checks import Array
+from hmt.notation import percent
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import GREY, INK, WIDTH, Sketch
-from hmt_ui.text import inert, percent
+from hmt_ui.text import inert
 from hmt_ui.topics.diffusion_time.case import DISTANCE, TIME, Diffusion
 from hmt_ui.units import Units
 

@@ -6,13 +6,13 @@ import numpy as np
 
 from hmt.evaporation.crossflow import Crossflow
 from hmt.evaporation.surface import Evaporation
+from hmt.notation import percent
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import flow_sketch
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import GREY, Sketch, stretch
 from hmt_ui.frame.fields import Values
-from hmt_ui.text import percent
 from hmt_ui.units import Quantity, Units
 
 _HEAT, _MASS, _FLOW = fig.HEAT.colour, fig.MASS.colour, fig.MOMENTUM.colour

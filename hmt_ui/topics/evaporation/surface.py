@@ -9,6 +9,7 @@ import hmt
 from hmt.convection.plate import TRANSITION_REYNOLDS
 from hmt.evaporation.limits import WATER_EMISSIVITY
 from hmt.evaporation.surface import Evaporation, HeatBalance
+from hmt.notation import percent
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
@@ -19,7 +20,7 @@ from hmt_ui.frame.summary import UNKNOWN, Offer, Reading, Summary
 from hmt_ui.frame.tables import Table, listing
 from hmt_ui.frame.topic import View
 from hmt_ui.quantities import ORIENTATIONS
-from hmt_ui.text import percent, tex
+from hmt_ui.text import tex
 from hmt_ui.topics.evaporation import air, sketches
 from hmt_ui.units import Quantity, Units
 

@@ -9,6 +9,7 @@ import hmt
 from hmt.lab.convection_runs import ConvectionRuns, synthetic_convection_runs
 from hmt.lab.reading.columns import write_table
 from hmt.lab.run_tables import CONVECTION_ROLES, read_runs
+from hmt.notation import percent
 from hmt_ui import quantities as q
 from hmt_ui.cases import flow, medium
 from hmt_ui.charts import figure as fig
@@ -17,7 +18,7 @@ from hmt_ui.frame.fields import Private, Values
 from hmt_ui.frame.summary import Summary
 from hmt_ui.frame.tables import Table
 from hmt_ui.frame.topic import View
-from hmt_ui.text import percent, tex
+from hmt_ui.text import tex
 from hmt_ui.topics.lab_data import estimates, intake
 from hmt_ui.topics.lab_data.sources import EXAMPLE_TITLE, Intake, Source, synthetic_label
 from hmt_ui.units import PERCENT, Quantity, Units

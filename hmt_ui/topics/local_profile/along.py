@@ -11,6 +11,7 @@ import streamlit as st
 import hmt
 from hmt.checks import Array, Numbers
 from hmt.convection import verdict
+from hmt.notation import percent
 from hmt.turbulent.plate import marched_layer, plate_notices
 from hmt_ui import quantities as q
 from hmt_ui.cases import flow, flow_check, flow_method, flow_sketch
@@ -22,7 +23,7 @@ from hmt_ui.frame.fields import Flag, Number, Values
 from hmt_ui.frame.summary import UNKNOWN, Offer, Reading, Summary
 from hmt_ui.frame.tables import Table, listing
 from hmt_ui.frame.topic import View
-from hmt_ui.text import percent, tex
+from hmt_ui.text import tex
 from hmt_ui.units import Quantity, Units
 
 INPUTS = (

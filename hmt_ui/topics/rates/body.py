@@ -7,7 +7,7 @@ import numpy as np
 
 import hmt
 from hmt.checks import Array
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt.rates.body import BodyRates
 from hmt.rates.concentration import stagnant_factor
 from hmt.rates.states import expansion_between
@@ -19,7 +19,7 @@ from hmt_ui.frame.fields import Values
 from hmt_ui.frame.study import Results
 from hmt_ui.frame.summary import UNKNOWN, Offer, Reading, Summary
 from hmt_ui.frame.tables import Table
-from hmt_ui.text import percent, tex
+from hmt_ui.text import tex
 from hmt_ui.topics.rates import solute
 from hmt_ui.topics.rates.case import (
     AREA,

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt.records import Scatter
 from hmt_ui import quantities as q
 from hmt_ui import units as u
@@ -14,7 +14,7 @@ from hmt_ui.charts import figure as fig
 from hmt_ui.frame.study import Results
 from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
 from hmt_ui.frame.tables import Table
-from hmt_ui.text import percent, tex
+from hmt_ui.text import tex
 from hmt_ui.topics.rates.case import (
     AREA,
     HEAT,

@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hmt.notation import percent
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import GREY, INK, WIDTH, Sketch
-from hmt_ui.text import percent
 from hmt_ui.units import Quantity
 
 SIZE = Quantity("", unit=u.DISTANCE)
