@@ -20,16 +20,30 @@ _TYPED = re.compile(
 )
 # Names, each with one small power at the most. Pint would work out any arithmetic that it was given.
 _UNIT = re.compile(r"1?(?:[ ()/*]|[A-Za-zµμ°]+\)?(?:\^-?[1-4](?![\d^]))?)+")
+# By their lower case.
 _ALIASES = {
     "psia": "psi",
     "mil": "thou",
     "mils": "thou",
     "lbm": "lb",
     "rev": "turn",
-    "RPM": "rpm",
+    "rpm": "rpm",
     "rps": "turn/s",
+    "gpm": "(gallon/minute)",
+    "gph": "(gallon/hour)",
+    "lpm": "(liter/minute)",
+    "cfm": "(ft^3/minute)",
+    "cfs": "(ft^3/s)",
+    "fpm": "(ft/minute)",
+    "fps": "(ft/s)",
+    "btu": "Btu_it",
 }
-_DEGREES = {"C": "degC", "F": "degF", "K": "K", "R": "degR"}
+# A degree as a word, as a letter after its mark, or as a capital by itself or after m, kg or lb.
+_DEGREE = re.compile(
+    r"(?i:(?:°|deg(?:rees?)? ?)?(?P<word>celsius|centigrade|fahrenheit|rankine|kelvin)s?"
+    r"|(?:°|deg(?:rees?)? ?)(?P<marked>[cfrk]))(?![A-Za-z])"
+    r"|(?:(?<![A-Za-z])|(?<=[mgb]))(?P<bare>[CFRK])(?![A-Za-z])"
+)
 
 
 class Typed(NamedTuple):
@@ -87,18 +101,15 @@ def _in_si(number: float, unit: str, quantity: Quantity, units: Units) -> float 
     kind = quantity.unit
     if unit in ("", units.unit(quantity)) or (kind is u.DISSOLVED and unit == "ppm"):
         return float(units.to_si(quantity, number))
-    spelled = re.sub(
-        r"(?<=[A-Za-z])(?=-?\d)", "^", re.sub("[·⋅.]", "*", unit.replace("º", "°").replace("° ", "°"))
-    )
+    spelled = re.sub(r"[·⋅.]|(?<=[A-Za-z1-4])-(?=[A-Za-z°])", "*", unit.replace("º", "°").replace("° ", "°"))
+    spelled = re.sub(r"(?<=[A-Za-z])(?=-?\d)", "^", spelled)
     if not kind.pint or not _UNIT.fullmatch(spelled):
         return None
-    spelled = re.sub(r"[A-Za-z]+", lambda name: _ALIASES.get(name[0], name[0]), spelled)
-    if kind.pint[0] == "K":
-        scale = _DEGREES.get(spelled.removeprefix("°").upper(), spelled)
-        spelled = f"delta_{scale}" if kind is u.DEGREES and scale in ("degC", "degF") else scale
+    spelled = _with_degrees(spelled, absolute=kind is u.CELSIUS)
+    spelled = re.sub(r"[A-Za-z_]+", lambda name: _ALIASES.get(name[0].lower(), name[0]), spelled)
     above, _, below = spelled.partition("/")
-    # W/m2K, as people write it, has all that follows the slash below the line.
-    for reading in (re.sub("^/", "1/", spelled), f"{above}/({re.sub(r'(?<=[mg1-4])(?=K|°)', ' ', below)})"):
+    # W/m2K and Btu/hr ft2 F, as people write them, have all that follows the slash below the line.
+    for reading in (re.sub("^/", "1/", spelled), f"{above}/({below})"):
         with u.PINT_LOCK, suppress(Exception):  # Pint has many kinds of error, and not all are its own.
             registry = u.registry()
             typed = registry.Quantity(number, registry.parse_units(reading))
@@ -106,3 +117,14 @@ def _in_si(number: float, unit: str, quantity: Quantity, units: Units) -> float 
             turns = kind is u.RPM and "radian" in str(typed.to_root_units().units)
             return float(typed.m_as(kind.pint[0])) / (2 * math.pi if turns else 1)
     return None
+
+
+def _with_degrees(unit: str, *, absolute: bool) -> str:
+    """Each degree in Pint's spelling. Only a temperature itself has an offset; any other is a difference."""
+
+    def spell(found: re.Match[str]) -> str:
+        letter = (found["word"] or found["marked"] or found["bare"])[0].upper()
+        name = {"K": "K", "R": "degR"}.get(letter) or f"{'' if absolute else 'delta_'}deg{letter}"
+        return f" {name}"
+
+    return _DEGREE.sub(spell, unit.upper() if len(unit) == 1 and unit in "cfkr" else unit).strip()

@@ -46,6 +46,26 @@ def test_numbers(text, value):
         ("300 K", u.CELSIUS, 300),
         ("18 °F", u.DEGREES, 10),
         ("10 °C", u.DEGREES, 10),
+        *(
+            (f"10 {name}", u.DEGREES, 10)
+            for name in ("celsius", "Celsius", "degC", "deg C", "degrees C", "kelvin")
+        ),
+        *((f"18 {name}", u.DEGREES, 10) for name in ("fahrenheit", "degF", "degrees Fahrenheit", "F", "°R")),
+        ("10 celsius", u.CELSIUS, 283.15),
+        ("50 degrees F", u.CELSIUS, 283.15),
+        ("10 gpm", u.VOLUME_FLOW, 6.30902e-4),
+        ("100 CFM", u.VOLUME_FLOW, 0.04719474),
+        *(
+            (f"25 {name}", u.COEFFICIENT, 25)
+            for name in ("W/m2C", "W/m2°C", "W/m^2 C", "W/(m2 degC)", "W m-2 K-1")
+        ),
+        *(
+            (f"1 {name}", u.COEFFICIENT, 5.678263)
+            for name in ("Btu/hr ft2 F", "BTU/hr-ft2-F", "Btu/h·ft²·°F")
+        ),
+        *((f"1 {name}", u.HEAT_CAPACITY, 4186.8) for name in ("Btu/lb°F", "Btu/lbF", "Btu/lbm R")),
+        ("1 Btu/hr ft F", u.CONDUCTIVITY, 1.730735),
+        ("0.003 /°C", u.PER_KELVIN, 0.003),
         ("1 atm", u.PRESSURE, 101325),
         ("14,7 psia", u.PRESSURE, 101352.9),
         ("1 cP", u.VISCOSITY, 1e-3),
