@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable
 from functools import cache
-from itertools import pairwise
+from itertools import pairwise, takewhile
 from typing import NamedTuple
 
 
@@ -16,12 +16,16 @@ class Jump(NamedTuple):
 
 
 class Solutions(NamedTuple):
-    """`lowest` and `highest` are the result's extremes, and NaN if it had no value anywhere."""
+    """`lowest` and `highest` are the result's extremes, and NaN if it had no value anywhere.
+
+    With `nears`, the result closes in on the target at an end of the inputs, and is there only by rounding.
+    """
 
     roots: list[float]
     jumps: list[Jump]
     lowest: float
     highest: float
+    nears: bool = False
 
     @property
     def flat(self) -> bool:
@@ -60,17 +64,37 @@ def find_inputs(function: Callable[[float], float], target: float, points: Itera
             inputs.append(float(turn.x))
     inputs = sorted(set(inputs))
 
-    roots, jumps = [x for x in inputs if result(x) == target], []
+    tails = _tails(result, target, inputs)
+    inputs_in_all, inputs = inputs, [x for x in inputs if x not in tails]
+    roots, jumps = [x for x in inputs if _is_at(result(x), target)], []
     for a, b in pairwise(inputs):
-        if result(a) < target < result(b) or result(a) > target > result(b):
+        crosses = result(a) < target < result(b) or result(a) > target > result(b)
+        if crosses and a not in roots and b not in roots:
             low, high = _narrow(a, b, lambda x: result(x) > target, 44)
             step = abs(result(high) - result(low))
             if step <= 1e-6 * abs(result(b) - result(a)) + 1e-12 * abs(target):
                 roots.append(low)
             elif not math.isnan(step):
                 jumps.append(Jump(low, result(low), result(high)))
-    reached = [result(x) for x in inputs if not math.isnan(result(x))] or [math.nan]
-    return Solutions(sorted(roots), jumps, min(reached), max(reached))
+    reached = [result(x) for x in inputs_in_all if not math.isnan(result(x))] or [math.nan]
+    return Solutions(sorted(roots), jumps, min(reached), max(reached), bool(tails))
+
+
+def _is_at(value: float, target: float, within: float = 1e-10) -> bool:
+    return abs(value - target) <= within * abs(target)
+
+
+def _tails(result: Callable[[float], float], target: float, inputs: list[float]) -> set[float]:
+    """The inputs at either end at which the result lies level on the target, as on an asymptote."""
+    possible, tails = [x for x in inputs if not math.isnan(result(x))], set()
+    for inwards in (possible, possible[::-1]):
+        level = list(takewhile(lambda x: _is_at(result(x), target), inwards))
+        if 0 < len(level) < len(inwards):
+            # A root at the very end, such as no drag at no speed, leaves the target at once.
+            probe = level[0] + 1e-3 * (inwards[len(level)] - level[0])
+            if _is_at(result(probe), target, 1e-9):
+                tails |= set(level)
+    return tails
 
 
 def _narrow(low: float, high: float, side: Callable[[float], bool], halvings: int) -> tuple[float, float]:

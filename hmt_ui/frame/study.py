@@ -89,7 +89,9 @@ class Study:
         low, high = self.entry.limits
         least = low if low > 0 else 1e-6 * (self.span[0] if self.span[0] > 0 else self.span[1])
         wide = np.geomspace(least, high, _POINTS)
-        wide = np.concatenate([wide, np.linspace(low, 0, 9)]) if low < 0 else wide
+        wide = (
+            np.concatenate([wide, np.linspace(low, 0, 9)]) if low <= 0 and not self.entry.worked_out else wide
+        )
         found = find_inputs(self.result_at, target, [*self.points, *wide, *[self.now] * bool(self.now)])
         name, given = self.quantity.name, self.entry.quantity
         wanted, value = units.rough(self.quantity, target, 6), lambda x: units.rough(given, x, 4)
@@ -119,6 +121,11 @@ class Study:
             return Outcome(
                 f"No solution: {wanted} lies in a jump. Where {given.name} is {value(jump.at)}, "
                 f"{name} goes from {result(jump.before)} straight to {result(jump.after)}."
+            )
+        if found.nears:
+            return Outcome(
+                f"No solution: {name} never reaches {wanted}. "
+                "It only comes ever closer, so ask for a little less of the change."
             )
         return Outcome(
             f"No solution: {name} never reaches {wanted}. Over every possible value of {given.name}, "
