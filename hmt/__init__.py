@@ -1,5 +1,6 @@
 """Heat and mass transfer: pure functions over floats and arrays, in SI units."""
 
+from hmt.assumptions import Assumption
 from hmt.checks import InputError
 from hmt.convection.analogies import Coefficients, analogy_ratio, apply_analogy, h_from_h_m, h_m_from_h
 from hmt.convection.bodies import cylinder_flow, sphere_flow
@@ -43,19 +44,32 @@ from hmt.lab.rises import find_rises
 from hmt.properties.diffusivity import diffusivity_of
 from hmt.properties.fluids import Fluid, fluid_at
 from hmt.properties.humid_air import wet_bulb_temperature
+from hmt.properties.medium import Medium, Solute
 from hmt.properties.oxygen import oxygen_saturation
 from hmt.rates.body import body_rates
+from hmt.rates.body_answer import solve_body
+from hmt.rates.body_problem import Body
+from hmt.rates.concentration import Concentration
 from hmt.rates.duct import duct_rates
+from hmt.rates.duct_answer import solve_duct
+from hmt.rates.duct_problem import Duct, Wall
 from hmt.records import Notice
 from hmt.turbulent.pipe import solve_turbulent_pipe
 from hmt.turbulent.plate import solve_turbulent_plate
 
 __all__ = [
+    "Assumption",
+    "Body",
     "Coefficients",
+    "Concentration",
     "Convection",
+    "Duct",
     "Fluid",
     "InputError",
+    "Medium",
     "Notice",
+    "Solute",
+    "Wall",
     "analogy_ratio",
     "analyse_convection_runs",
     "analyse_crossflow_runs",
@@ -109,6 +123,8 @@ __all__ = [
     "scale_tank",
     "schmidt_number",
     "semi_infinite_fraction",
+    "solve_body",
+    "solve_duct",
     "solve_graetz",
     "solve_similarity",
     "solve_turbulent_pipe",

@@ -1,6 +1,6 @@
 """What a result takes for granted, tested with its own numbers.
 
-A law's range says where its formula was fitted. A case inside that range can still break what the law assumes.
+A law's range says where it was fitted. A case inside that range can still break what the law assumes.
 """
 
 from collections.abc import Iterable
@@ -11,7 +11,7 @@ from hmt.records import Notice
 
 # What is left out earns a warning once it would change the answer by this factor, either way.
 # The margin keeps every quiet answer within a quarter.
-TOLERATED = 1.2
+TOLERATED = 1.23
 
 
 @dataclass(frozen=True)

@@ -43,6 +43,8 @@ def against(ratio: float) -> str:
     """
     if ratio <= 0:
         return "of the other sign" if ratio else "zero"
+    if abs(ratio - 1) < 0.005:
+        return "the same"
     if ratio >= 1.95:
         return f"{typeset(ratio, 2, trim=True)} times as high"
     if ratio <= 0.2:

@@ -37,7 +37,7 @@ class Notice(str):
     """A sentence that qualifies a result. A quiet one is worth knowing; any other is a warning.
 
     `kind` names the cause, such as "range" or "buoyancy", so that a program need not read the words.
-    `about` is "heat" or "mass" where only one of them is concerned.
+    `about` is "heat", "mass" or "friction" where only one of them is concerned.
     """
 
     quiet: bool
@@ -101,6 +101,11 @@ class Scatter(NamedTuple):
         '−50 to +25 %'
         """
         return self._replace(low=1 / (1 + self.high) - 1, high=1 / (1 + self.low) - 1)
+
+    def scaled(self, share: float) -> "Scatter":
+        """The scatter of a sum, of which this share scatters and the rest is exact."""
+        low, high = sorted((share * self.low, share * self.high))
+        return self._replace(low=low, high=high)
 
 
 def widest(scatters: Iterable[Scatter | None]) -> Scatter | None:

@@ -38,6 +38,7 @@ J_FACTOR = Quantity(
     "j factor",
     help="Friction, heat or mass transfer on one scale. The analogy says that the three are equal.",
 )
+BAND = Quantity("The pale band", help="How far measured values scatter about the law, where that is known.")
 DNS = Quantity("DNS", help="Direct numerical simulation: turbulence computed eddy by eddy, with no model.")
 THICKNESS = Quantity(
     "Velocity layer", "δ", units.MILLIMETRE, "The height at which the velocity is 99 % of the stream's."

@@ -61,7 +61,25 @@ def rectangle_laminar(aspect: Numbers, x_star: Numbers, mean: bool, flux: bool) 
 )
 def sieder_tate(reynolds: Numbers, prandtl: Numbers, viscosity_ratio: Numbers = 1.0) -> Numbers:
     """Nu of developed turbulent flow whose viscosity differs at the wall; given Sc, its Sh."""
-    return 0.027 * reynolds**0.8 * np.cbrt(prandtl) * viscosity_ratio**0.14
+    return 0.027 * reynolds**0.8 * np.cbrt(prandtl) * sieder_tate_factor(viscosity_ratio)
+
+
+@correlation(
+    "Sieder–Tate's viscosity factor (1936)", equation=r"Nu = Nu_\text{one viscosity}\,(\mu/\mu_s)^{0.14}"
+)
+def sieder_tate_factor(viscosity_ratio: Numbers) -> Numbers:
+    """What a liquid's Nu gains because it is thinner at the wall, or loses because it is thicker."""
+    return viscosity_ratio**0.14
+
+
+@correlation(
+    "Brown–Gauvin (1965)",
+    equation=r"\frac{Nu}{Nu_\text{forced}} = \left[1 + 0.012\,Gz^{1/3} Gr^{4/9}\right]^{1/3}",
+    confirmed=False,
+)
+def brown_gauvin(graetz: Numbers, grashof: Numbers) -> Numbers:
+    """What buoyancy adds in a laminar level pipe. It tends to overstate, so it serves only as a test."""
+    return np.cbrt(1 + 0.012 * np.cbrt(graetz) * grashof ** (4 / 9))
 
 
 @correlation(
@@ -110,6 +128,7 @@ def duct_flow(
     heating: bool = True,
     entry: bool = False,
     viscosity_ratio: Numbers = 1.0,
+    laminar_viscosity: bool = True,
 ) -> Convection:
     """Means over `length`, or local values there. A rectangle gives its hydraulic diameter and its `aspect`.
 
@@ -130,6 +149,9 @@ def duct_flow(
         )
     elif flux:
         laminar = laminar._replace(nusselt=shah_flux(span / (slow * stream.prandtl)), laws=(shah_flux,))
+    if laminar_viscosity and np.any(positive("viscosity_ratio", viscosity_ratio) != 1):
+        nusselt = laminar.nusselt * sieder_tate_factor(viscosity_ratio)
+        laminar = laminar._replace(nusselt=nusselt, laws=(*laminar.laws, sieder_tate_factor))
 
     if one_of("correlation", correlation, CORRELATIONS) in pipe.TURBULENT_LAWS:
         turbulent = pipe.turbulent_end(stream, correlation, heating)

@@ -4,6 +4,7 @@
 """
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -20,7 +21,7 @@ SHAPES = ("plate", "cylinder", "sphere")
 ORIENTATIONS = ("vertical", "up", "down")
 
 # Nu in a fluid at rest, which the forced and the free law each hold, and their sum must hold once.
-_AT_REST = {"plate": 0.0, "cylinder": 0.3, "sphere": 2.0}
+AT_REST = {"plate": 0.0, "cylinder": 0.3, "sphere": 2.0}
 # A flow with less than this share of the sum of cubes changes the result by under 4 %.
 _SLIGHT = 0.1
 _CREEPING = 1e-30  # m/s: stands in for rest, where the forced laws divide by Re
@@ -70,8 +71,7 @@ def still_sphere(rayleigh: Numbers, prandtl: Numbers) -> Numbers:
     confirmed=False,
 )
 def open_plate(rayleigh: Numbers, prandtl: Numbers) -> Numbers:
-    """Mean Nu, on area over perimeter, of a level plate that the fluid is free to leave: a warm one facing
-    up.
+    """Mean Nu, on area over perimeter, of a level plate that lets the fluid go: a warm one facing up.
 
     The two laws differ by 6 % where they change over.
     """
@@ -95,6 +95,13 @@ def trapping_plate(rayleigh: Numbers, prandtl: Numbers) -> Numbers:
 def mixed(forced: Numbers, free: Numbers, at_rest: float) -> Numbers:
     """Nu or Sh where a forced flow goes with or across a buoyant one. Nu₀ is that of a fluid at rest."""
     return at_rest + np.cbrt((forced - at_rest) ** 3 + (free - at_rest) ** 3)
+
+
+class FreeFluid(NamedTuple):
+    """The properties for the free law, where the stream's law takes them at another temperature."""
+
+    fluid: Fluid
+    diffusivity: Numbers
 
 
 @dataclass(frozen=True)
@@ -127,9 +134,10 @@ def mixed_flow(
     turbulent: str = "colburn",
     sphere: str = "ranz_marshall",
     viscosity_ratio: Numbers = 1.0,
+    free_fluid: FreeFluid | None = None,
 ) -> Mixed:
     """A body in a stream of any speed, zero included. An upright plate's `size` is its height."""
-    at_rest = _AT_REST[one_of("shape", shape, SHAPES)]
+    at_rest = AT_REST[one_of("shape", shape, SHAPES)]
     one_of("orientation", orientation, ORIENTATIONS)
     velocity, lightness = non_negative("velocity", velocity), finite("lightness", lightness)
     size, width = positive("size", size), positive("width", width)
@@ -146,16 +154,23 @@ def mixed_flow(
 
     level = shape == "plate" and orientation != "vertical"
     length = size * width / (2 * (size + width)) if level else size
-    grashof = GRAVITY * np.abs(lightness) * length**3 / fluid.kinematic_viscosity**2
+    film, spread = free_fluid or (fluid, diffusivity)
+    grashof = GRAVITY * np.abs(lightness) * length**3 / film.kinematic_viscosity**2
     used = _free_laws(shape, orientation, lightness)
     totals, shares, notices, in_range = [], [], [], np.True_
-    for name, number, driven in (
-        ("heat", forced.prandtl, forced.nusselt),
-        ("mass", forced.schmidt, forced.sherwood),
+    for name, number, conducts, driven in (
+        ("heat", film.prandtl, film.conductivity / fluid.conductivity, forced.nusselt),
+        (
+            "mass",
+            np.divide(film.kinematic_viscosity, spread),
+            np.divide(spread, diffusivity),
+            forced.sherwood,
+        ),
     ):
         rayleigh, free = grashof * number, np.asarray(at_rest)
         for law, where in used:
             free = np.where(where, law(rayleigh, number) * size / length, free)
+        free = at_rest + (free - at_rest) * conducts
         driven = np.where(velocity > 0, driven, at_rest)
         total = mixed(driven, free, at_rest)
         share = ((free - at_rest) / np.maximum(total - at_rest, 1e-100)) ** 3
@@ -169,12 +184,6 @@ def mixed_flow(
         shares.append(share)
 
     buoyant, driven = np.maximum(*shares) > _SLIGHT, (np.minimum(*shares) < 1 - _SLIGHT) & (velocity > 0)
-    if np.any(buoyant & driven):
-        text = (
-            "Buoyancy and the stream both count here. They are taken to go together or across, "
-            "not against each other."
-        )
-        notices.append(Notice(text, quiet=True))
     if shape != "sphere" and np.any((velocity == 0) & (lightness == 0)):
         notices.append(Notice("Nothing moves the fluid, and diffusion into a fluid at rest is left out."))
     free_laws = [law for law, where in used if np.any(where)]

@@ -44,7 +44,7 @@ def gap_notices(factors: dict[str, Array], liquid_metal: Numbers) -> list[Notice
     if not gaps:
         return []
     words = " and ".join(f"{gap} this {name}" for name, gap in gaps.items())
-    about = {("h",): "heat", ("h_m",): "mass"}.get(tuple(gaps), "")
+    about = "" if len(gaps) == 2 else "heat" if "h" in gaps else "mass"
     if gaps.get("h") == gaps.get("h_m"):
         words = f"{gaps['h']} as much"
     advice = "Neither is made for such a fluid." if liquid_metal else "It follows measurements more closely."

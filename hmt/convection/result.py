@@ -1,14 +1,14 @@
 """What every convection calculation returns."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from hmt.checks import Numbers, plain, positive
 from hmt.groups import reynolds_number, schmidt_number
 from hmt.properties.fluids import Fluid
-from hmt.records import AnyCorrelation, Notice, Scatter, gather, widest
+from hmt.records import AnyCorrelation, Notice, Scatter, gather, warns, widest
 
 
 @dataclass(frozen=True)
@@ -56,6 +56,14 @@ class Convection:
     def scatter(self) -> Scatter | None:
         """The scatter that takes in both heat's and mass's."""
         return widest([self.scatter_h, self.scatter_m])
+
+    def doubted(self, notices: Collection[Notice]) -> "Convection":
+        """The same result, less each scatter that a warning among these withdraws."""
+        return replace(
+            self,
+            scatter_h=None if warns(notices, "heat") else self.scatter_h,
+            scatter_m=None if warns(notices, "mass") else self.scatter_m,
+        )
 
     @property
     def regime(self) -> Numbers:

@@ -40,7 +40,7 @@ class Verdict:
     """`deviation` is the independent h/h_m over ρ c_p Le^(2/3), less 1, and `basis` names its source.
 
     Where there is nothing independent, `deviation` is None and `basis` is a sentence that says why.
-    `exact` is False when the basis is the turbulence model.
+    `exact` is False when the basis is the turbulence model, which then gives its own j_H and j_m.
     """
 
     deviation: float | None
@@ -48,6 +48,7 @@ class Verdict:
     correlations: tuple[AnyCorrelation, ...] = ()
     notices: tuple[Notice, ...] = ()
     exact: bool = True
+    j_factors: tuple[float, float] | None = None
 
 
 _BEYOND = Verdict(
@@ -126,7 +127,12 @@ def _turbulent_plate(flow: Convection) -> Verdict:
     heat_notices, mass_notices = (plate_notices(flow.reynolds, number, onset) for number in numbers)
     notices = gather(heat_notices, for_mass(mass_notices, heat_notices), [TURBULENCE_MODEL])
     return Verdict(
-        colburn_deviation(heat, mass, flow.lewis), _model(flow, notices), RECORDS, notices, exact=False
+        colburn_deviation(heat, mass, flow.lewis),
+        _model(flow, notices),
+        RECORDS,
+        notices,
+        False,
+        _j_factors(flow, heat, mass),
     )
 
 
@@ -139,7 +145,18 @@ def _turbulent_pipe(flow: Convection) -> Verdict:
         return _BEYOND
     notices = gather(heat.notices, for_mass(mass.notices, heat.notices), [TURBULENCE_MODEL])
     deviation = colburn_deviation(heat.nusselt, mass.nusselt, flow.lewis)
-    return Verdict(deviation, _model(flow, notices), heat.correlations, notices, exact=False)
+    return Verdict(
+        deviation,
+        _model(flow, notices),
+        heat.correlations,
+        notices,
+        False,
+        _j_factors(flow, heat.nusselt, mass.nusselt),
+    )
+
+
+def _j_factors(flow: Convection, nusselt: float, sherwood: float) -> tuple[float, float]:
+    return float(flow.j_h * nusselt / flow.nusselt), float(flow.j_m * sherwood / flow.sherwood)
 
 
 def _model(flow: Convection, notices: Iterable[Notice]) -> str:

@@ -6,11 +6,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from hmt.checks import Numbers
+from hmt.checks import InputError, Numbers
 from hmt.convection.bodies import ranz_marshall
-from hmt.properties.diffusivity import marrero_mason
+from hmt.properties.diffusivity import MOLAR_MASSES, marrero_mason
 from hmt.properties.fluids import ICE_POINT, Fluid
-from hmt.properties.humid_air import COLDEST, dry_air, latent_heat, saturation_pressure, vapour_density
+from hmt.properties.humid_air import COLDEST, dry_air, latent_heat, saturation_pressure
+from hmt.rates.concentration import Amount, Mixture
 from hmt.records import correlation
 
 
@@ -54,14 +55,27 @@ def air_film(
 ) -> AirFilm:
     """The film, for checked input."""
     temperature = (surface_temperature + air_temperature) / 2
+    mixture, ends = vapour_in_air(surface_temperature, air_temperature, humidity, pressure)
+    near, far = (mixture.at(end, temperature) for end in ends)
     return AirFilm(
         temperature,
         dry_air(temperature, pressure),
         marrero_mason(temperature, pressure),
-        vapour_density(saturation_pressure(surface_temperature), temperature),
-        vapour_density(humidity * saturation_pressure(air_temperature), temperature),
+        near,
+        far,
         latent_heat(surface_temperature),
     )
+
+
+def vapour_in_air(
+    surface_temperature: Numbers, air_temperature: float, humidity: float, pressure: float
+) -> tuple[Mixture, list[Amount]]:
+    """The mixture, and the vapour at the surface and in the stream. A search may pass the boiling point."""
+    mixture = Mixture("water", MOLAR_MASSES["water"], MOLAR_MASSES["air"], pressure)
+    ends = (surface_temperature, 1.0), (air_temperature, humidity)
+    return mixture, [
+        mixture.of_fraction(share * saturation_pressure(at) / pressure, at) for at, share in ends
+    ]
 
 
 @lru_cache(maxsize=1024)
@@ -87,19 +101,21 @@ def settled_temperature(
         _, convective, latent = surface_fluxes(h_over_h_m, 1.0, surface - air_temperature, film)
         return float(convective + latent)
 
-    return balanced_temperature(heat_leaving, air_temperature, humidity)
+    return balanced_temperature(heat_leaving, air_temperature)
 
 
-def balanced_temperature(
-    heat_leaving: Callable[[float], float], air_temperature: float, humidity: float
-) -> float:
-    """The surface temperature at which no heat leaves."""
+def balanced_temperature(heat_leaving: Callable[[float], float], warmest: float) -> float:
+    """The surface temperature at which no heat leaves. It is at most that of the `warmest` thing around."""
     from scipy.optimize import brentq
 
-    if humidity == 1:
-        return air_temperature
+    if heat_leaving(warmest) <= 0:
+        return warmest
     # The latent heat steps up on freezing, so there can be a root on each side of 0 °C.
     # Water that cools from above meets the warmer one first.
-    if air_temperature > ICE_POINT and heat_leaving(ICE_POINT) <= 0:
-        return float(brentq(heat_leaving, ICE_POINT, air_temperature))
-    return float(brentq(heat_leaving, COLDEST - 5, min(air_temperature, ICE_POINT)))
+    if warmest > ICE_POINT and heat_leaving(ICE_POINT) <= 0:
+        return float(brentq(heat_leaving, ICE_POINT, warmest))
+    if heat_leaving(COLDEST - 5) > 0:
+        raise InputError(
+            "The surface would cool below −105 °C, where the data end. Warm the air or the surroundings."
+        )
+    return float(brentq(heat_leaving, COLDEST - 5, min(warmest, ICE_POINT)))

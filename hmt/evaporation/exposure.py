@@ -4,9 +4,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from hmt.checks import InputError, Numbers, between, non_negative, one_of, positive
-from hmt.convection.bodies import sphere_flow
 from hmt.convection.free import ORIENTATIONS, mixed_flow
-from hmt.convection.plate import plate_flow
 from hmt.convection.result import Convection
 from hmt.evaporation.air_film import (
     AirFilm,
@@ -14,9 +12,13 @@ from hmt.evaporation.air_film import (
     balanced_temperature,
     settled_temperature,
     surface_fluxes,
+    vapour_in_air,
 )
-from hmt.properties.humid_air import MOLAR_MASS_RATIO, VAPOUR_GAS_CONSTANT, single
+from hmt.properties.humid_air import HOTTEST, dry_air, single
+from hmt.properties.medium import Medium, Solute, lightness_between
 from hmt.rates.body import radiation
+from hmt.rates.body_problem import Body
+from hmt.rates.concentration import Concentration
 
 SHAPES = ("plate", "drop")
 
@@ -35,6 +37,7 @@ class Exposure:
     transition_reynolds: float
     orientation: str | None
     emissivity: float
+    surroundings_temperature: float | None = None
 
     def __post_init__(self) -> None:
         checked = {
@@ -46,6 +49,11 @@ class Exposure:
         }
         for name, value in checked.items():
             object.__setattr__(self, name, single(name, value))
+        if self.surroundings_temperature is not None:
+            single(
+                "surroundings_temperature",
+                positive("surroundings_temperature", self.surroundings_temperature),
+            )
         if self.orientation is not None:
             one_of("orientation", self.orientation, ORIENTATIONS)
         if one_of("shape", self.shape, SHAPES) == "plate" and self.velocity < 1e-9 and not self.orientation:
@@ -54,34 +62,52 @@ class Exposure:
                 "Switch that on, or raise the speed."
             )
 
-    def lightness(self, surface: Numbers, film: AirFilm) -> Numbers:
-        """(ρ_∞ − ρ_s)/ρ, from the warmth and the vapour of the air at the surface."""
-        vapour = film.driving_force * VAPOUR_GAS_CONSTANT * film.temperature / self.air[2]
-        return (surface - self.air[0]) / film.temperature + (1 - MOLAR_MASS_RATIO) * vapour
+    @property
+    def surroundings(self) -> float:
+        return self.surroundings_temperature or self.air[0]
 
-    def convection(self, surface: Numbers, film: AirFilm) -> Convection:
-        """At a surface temperature, with its film."""
-        stream = {"diffusivity": film.diffusivity, "velocity": self.velocity}
-        if self.orientation:
-            return mixed_flow(
-                "sphere" if self.shape == "drop" else "plate",
-                film.fluid,
-                size=self.size,
-                width=self.width,
-                lightness=self.lightness(surface, film),
-                orientation=self.orientation,
-                transition_reynolds=self.transition_reynolds,
-                **stream,
-            ).flow
-        if self.shape == "drop":
-            return sphere_flow(film.fluid, diameter=self.size, **stream)
-        return plate_flow(
-            film.fluid, length=self.size, transition_reynolds=self.transition_reynolds, **stream
+    def held_at(self, surface: float) -> Body:
+        """The same problem as the rates page states it, once the surface's temperature is known."""
+        air_temperature, humidity, pressure = self.air
+        return Body(
+            shape="sphere" if self.shape == "drop" else "plate",
+            sphere="ranz_marshall",
+            medium=Medium("air", Solute("water"), pressure),
+            velocity=self.velocity,
+            size=self.size,
+            width=self.width,
+            surface_temperature=surface,
+            stream_temperature=air_temperature,
+            stream_concentration=Concentration(humidity, "humidity"),
+            orientation=self.orientation or ("up" if self.shape == "drop" else None),
+            buoyancy=self.orientation is not None,
+            emissivity=self.emissivity,
+            surroundings_temperature=self.surroundings_temperature,
+            transition_reynolds=self.transition_reynolds,
         )
 
+    def convection(self, surface: Numbers, film: AirFilm) -> Convection:
+        """What `held_at` leads to, but quickly, and at any number of surface temperatures."""
+        lightness = 0.0
+        if self.orientation:
+            mixture, (near, far) = vapour_in_air(surface, *self.air)
+            densities = (dry_air(each, self.air[2]).density for each in (surface, self.air[0]))
+            lightness = lightness_between(*densities) + mixture.lightness(near, far, 0.0)
+        return mixed_flow(
+            "sphere" if self.shape == "drop" else "plate",
+            film.fluid,
+            diffusivity=film.diffusivity,
+            velocity=self.velocity,
+            size=self.size,
+            width=self.width,
+            lightness=lightness,
+            orientation=self.orientation or "up",
+            transition_reynolds=self.transition_reynolds,
+        ).flow
+
     def radiated(self, surface: Numbers) -> Numbers:
-        """In W/m², to surroundings at the air's temperature."""
-        return radiation(self.emissivity, surface, self.air[0]) + 0.0
+        """In W/m²."""
+        return radiation(self.emissivity, surface, self.surroundings) + 0.0
 
     def settled(self) -> float:
         """The temperature of the unheated surface. It may lie above the boiling point."""
@@ -98,4 +124,5 @@ def _settled(exposure: Exposure) -> float:
         _, convective, latent = surface_fluxes(flow.h, flow.h_m, surface - exposure.air[0], film)
         return float(convective + latent + exposure.radiated(surface))
 
-    return balanced_temperature(heat_leaving, *exposure.air[:2])
+    warmest = max(exposure.air[0], exposure.surroundings) if exposure.emissivity else exposure.air[0]
+    return balanced_temperature(heat_leaving, min(warmest, HOTTEST))

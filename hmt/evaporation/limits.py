@@ -1,23 +1,15 @@
-"""Where the model of a wet surface stops holding, in words."""
+"""What a wet surface takes for granted, beyond what any body does."""
 
-import math
+from collections.abc import Iterator
 
+from hmt.assumptions import Assumption, judged
 from hmt.evaporation.air_film import AirFilm
-from hmt.groups import GRAVITY
 from hmt.notation import typeset
 from hmt.properties.fluids import ICE_POINT, celsius
-from hmt.rates.body import STEFAN_BOLTZMANN
 from hmt.records import Notice
 
 WATER_EMISSIVITY = 0.96
 _WATER_SURFACE_TENSION = 0.07  # N/m, near room temperature
-_AIR_MEAN_FREE_PATH = 6.7e-3  # m·Pa, near room temperature
-
-SHRINKING = Notice(
-    "The drop's lifetime is approximate: "
-    "what buoyancy and radiation add is taken to fade as the stream's part does.",
-    quiet=True,
-)
 
 
 def state_notices(state: str, surface_temperature: float, humidity: float) -> list[Notice]:
@@ -45,80 +37,29 @@ def state_notices(state: str, surface_temperature: float, humidity: float) -> li
     return notices
 
 
-def mixture_notices(state: str, spalding: float, stefan_factor: float, pressure: float) -> list[Notice]:
-    """A high transfer rate, much vapour, or a high pressure."""
-    notices = []
-    if state != "equilibrium" and stefan_factor > 1.05:
-        cause = "The transfer rate is high" if abs(spalding) > 0.05 else "The air is rich in vapour"
-        notices.append(
-            Notice(
-                f"{cause} (Spalding number B = {typeset(spalding, 2)}). The results take the vapour as "
-                "dilute and the air's properties as those of dry air. With the bulk flow that the vapour "
-                f"drives, the flux at this surface temperature would be {stefan_factor:.2f} times as large.",
-                quiet=stefan_factor < 1.1,
-            )
-        )
-    if pressure > 5e5:
-        notices.append(
-            Notice(
-                "Air and vapour are taken as an ideal mixture. Real air holds more vapour: about 2 % more "
-                "at 500 kPa and 7 % more at 2000 kPa.",
-                quiet=pressure <= 1e6,
-            )
-        )
-    return notices
+def water_assumptions(pressure: float) -> Iterator[Assumption]:
+    yield Assumption("The water is pure")
+    yield judged(
+        "pressure",
+        "Air and vapour are an ideal mixture",
+        f"The pressure is {typeset(pressure / 1000, 3)} kPa, against a limit of 1000 kPa.",
+        holds=pressure <= 1e6,
+        warning="Air and vapour are taken as an ideal mixture. Real air holds more vapour, 7 % more at "
+        "2000 kPa, so the real flux is higher.",
+    )
 
 
-def buoyancy_notices(
-    shape: str, film: AirFilm, lightness: float, size: float, reynolds: float
-) -> list[Notice]:
-    """Free convection. `lightness` is the relative difference in density between the stream and surface."""
-    grashof = GRAVITY * abs(lightness) * size**3 / film.fluid.kinematic_viscosity**2
-    # Around a small drop conduction outweighs buoyancy even in still air.
-    if grashof <= 0.1 * reynolds**2 or (shape == "drop" and grashof < 0.1):
-        return []
-    return [
-        Notice(
-            f"Free convection matters at this speed: Gr = {typeset(grashof, 2)} against "
-            f"Re² = {typeset(reynolds**2, 2)}. It is left out, so the real transfer is likely to be faster.",
-            quiet=grashof < reynolds**2 or (shape == "drop" and grashof < 10),
-        )
-    ]
-
-
-def radiation_notices(film: AirFilm, h: float) -> list[Notice]:
-    """Radiation, where it would rival convection."""
-    radiative = 4 * WATER_EMISSIVITY * STEFAN_BOLTZMANN * film.temperature**3
-    if radiative < 0.5 * h:
-        return []
-    return [
-        Notice(
-            "Radiation is left out. Exchange with surroundings at the air's temperature would add about "
-            f"{typeset(radiative, 2)} W/(m²·K) to h = {typeset(h, 2)} W/(m²·K).",
-            quiet=True,
-        )
-    ]
-
-
-def speed_notices(velocity: float) -> list[Notice]:
-    """Speeds at which air no longer behaves as an incompressible fluid."""
-    if velocity <= 100:
-        return []
-    return [Notice("Above about 100 m/s friction and compression warm the air. Both are left out.")]
-
-
-def drop_notices(film: AirFilm, velocity: float, diameter: float, pressure: float) -> list[Notice]:
-    """Drops too large, too fast or too small to be spheres in a continuum."""
-    notices = []
-    if diameter > 6e-3 or velocity > math.sqrt(12 * _WATER_SURFACE_TENSION / film.fluid.density / diameter):
-        notices.append(
-            Notice(
-                "A free drop this large or this fast flattens and breaks up. "
-                "The results are for a wet sphere that keeps its shape."
-            )
-        )
-    if diameter < 40 * _AIR_MEAN_FREE_PATH / pressure:
-        notices.append(
-            Notice("The drop is not much larger than the air's mean free path, so it evaporates more slowly.")
-        )
-    return notices
+def drop_assumptions(film: AirFilm, velocity: float, diameter: float, *, aided: bool) -> Iterator[Assumption]:
+    """A drop is `aided` by buoyancy or radiation."""
+    weber = film.fluid.density * velocity**2 * diameter / _WATER_SURFACE_TENSION
+    yield judged(
+        "break_up",
+        "The drop stays round",
+        f"We = {typeset(weber, 2)}, against a limit of 12. A free drop is at most 6 mm across.",
+        holds=diameter <= 6e-3 and weber <= 12,
+        warning="A free drop this large or this fast flattens and breaks up, and so dries sooner. "
+        "The results are for a wet sphere that keeps its shape.",
+    )
+    yield Assumption("The drop keeps its speed through the air as it shrinks")
+    if aided:
+        yield Assumption("What buoyancy and radiation add fades with the drop, as the stream's part does")

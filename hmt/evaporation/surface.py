@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hmt.assumptions import Assumption, warnings_of
 from hmt.checks import Array, InputError, Numbers, broadcasts, positive
 from hmt.convection.plate import TRANSITION_REYNOLDS
 from hmt.convection.result import Convection
@@ -12,7 +13,6 @@ from hmt.evaporation import limits
 from hmt.evaporation.air_film import AirFilm, air_film, settled_temperature, surface_fluxes
 from hmt.evaporation.drying_laws import drop_lifetime, drop_shrink_rate, film_drying_time
 from hmt.evaporation.exposure import SHAPES, Air, Exposure
-from hmt.properties.diffusivity import marrero_mason
 from hmt.properties.fluids import ATMOSPHERE, ICE_POINT, celsius
 from hmt.properties.humid_air import (
     COLDEST,
@@ -25,7 +25,7 @@ from hmt.properties.humid_air import (
     water_density,
     wet_bulb_temperature,
 )
-from hmt.rates.body import radiation
+from hmt.rates.body_answer import BodyAnswer, solve_body
 from hmt.records import AnyCorrelation, Notice, correlation, gather
 
 __all__ = ["SHAPES", "Evaporation", "HeatBalance", "evaporate", "heat_balance", "wet_surface_temperature"]
@@ -58,6 +58,8 @@ class Evaporation:
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
     radiative_heat_flux: float = 0.0
+    assumptions: tuple[Assumption, ...] = ()
+    answer: BodyAnswer | None = None  # the same surface as `solve_body` has it
 
     @property
     def rate(self) -> float:
@@ -132,12 +134,14 @@ def evaporate(
     transition_reynolds: float = TRANSITION_REYNOLDS,
     orientation: str | None = None,
     emissivity: float = 0.0,
+    surroundings_temperature: float | None = None,
 ) -> Evaporation:
     """A "plate" of length `size`, wet on one side, or a "drop" of that diameter, at a low transfer rate.
 
     Without a `surface_temperature` the surface is unheated and finds its own, from its own h and h_m.
     A drop keeps its speed through the air as it shrinks, as on a thread.
     An `orientation`, as `body_rates` takes it, adds free convection, and an `emissivity` radiation.
+    The surroundings have the air's temperature, unless they are given their own.
     A surface that would boil raises InputError.
 
     >>> drop = evaporate("drop", air_temperature=298.15, relative_humidity=0, velocity=0, size=1e-3)
@@ -145,14 +149,25 @@ def evaporate(
     ('evaporating', 11)
     """
     air = air_temperature, humidity, pressure = checked_air(air_temperature, relative_humidity, pressure)
-    exposure = Exposure(air, shape, velocity, size, width, transition_reynolds, orientation, emissivity)
+    exposure = Exposure(
+        air,
+        shape,
+        velocity,
+        size,
+        width,
+        transition_reynolds,
+        orientation,
+        emissivity,
+        surroundings_temperature,
+    )
     film_thickness = single("film_thickness", positive("film_thickness", film_thickness))
     velocity, size, width = exposure.velocity, exposure.size, exposure.width
     held, drop = surface_temperature is not None, shape == "drop"
     surface = _held(surface_temperature, pressure) if held else _unheated(air, exposure.settled())
 
     film = air_film(surface, *air)
-    convection = exposure.convection(surface, film)
+    answer = solve_body(exposure.held_at(surface))
+    convection = answer.rates.flow
     flux, convective, latent = surface_fluxes(convection.h, convection.h_m, surface - air_temperature, film)
     # Closer than this, the sign of the driving force is rounding.
     if abs(film.driving_force) <= 1e-9 * film.surface_vapour_density:
@@ -170,13 +185,17 @@ def evaporate(
     elif flux > 0:
         drying_time = film_drying_time(density, film_thickness, flux)
 
-    # Mole fractions of vapour at the surface and in the stream.
-    near = saturation_pressure(surface) / pressure
-    far = humidity * saturation_pressure(air_temperature) / pressure
-    spalding = (vapour_mass_fraction(near) - vapour_mass_fraction(far)) / (1 - vapour_mass_fraction(near))
-    stefan_factor = film_correction((near - far) / (1 - near)) / (1 - near)
-    lightness, radiated = exposure.lightness(surface, film), exposure.radiated(surface)
+    ends = answer.layer.ends
+    assert ends is not None
+    near, far = (vapour_mass_fraction(end.fraction) for end in (ends.surface, ends.stream))
+    spalding, radiated = (near - far) / (1 - near), exposure.radiated(surface)
     wet_bulb, wet_bulb_notices = _wet_bulb(air)
+    own = list(limits.water_assumptions(pressure))
+    if drop:
+        own += limits.drop_assumptions(film, velocity, size, aided=bool(orientation or emissivity))
+    notices = gather(
+        limits.state_notices(state, surface, humidity), warnings_of(own), answer.notices, wet_bulb_notices
+    )
     return Evaporation(
         shape=shape,
         size=size,
@@ -187,7 +206,7 @@ def evaporate(
         surface_temperature=surface,
         wet_bulb=wet_bulb,
         film=film,
-        convection=convection,
+        convection=convection.doubted(notices),
         flux=flux,
         convective_heat_flux=convective,
         latent_heat_flux=latent,
@@ -195,30 +214,19 @@ def evaporate(
         total_heat_flux=convective + latent + radiated if held else 0.0,
         spalding=spalding,
         film_correction=film_correction(spalding),
-        stefan_factor=stefan_factor,
+        stefan_factor=ends.bulk_flow,
         drying_time=drying_time,
         shrink_rate=first_rate,
         final_shrink_rate=last_rate,
         correlations=(
-            *convection.correlations,
-            *[radiation] * bool(emissivity),
-            marrero_mason,
+            *answer.correlations,
             surface_fluxes,
             drop_shrink_rate if drop else film_drying_time,
             film_correction,
         ),
-        notices=gather(
-            limits.state_notices(state, surface, humidity),
-            limits.mixture_notices(state, spalding, stefan_factor, pressure),
-            () if orientation else limits.buoyancy_notices(shape, film, lightness, size, convection.reynolds),
-            [limits.SHRINKING] * (drop and bool(orientation or emissivity)),
-            limits.radiation_notices(film, convection.h) if convective and not emissivity else (),
-            limits.speed_notices(velocity),
-            limits.drop_notices(film, velocity, size, pressure) if drop else (),
-            convection.notices,
-            marrero_mason.check(temperature=film.temperature),
-            wet_bulb_notices,
-        ),
+        notices=notices,
+        assumptions=(*answer.assumptions, *own),
+        answer=answer,
     )
 
 
@@ -236,13 +244,24 @@ def heat_balance(
     transition_reynolds: float = TRANSITION_REYNOLDS,
     orientation: str | None = None,
     emissivity: float = 0.0,
+    surroundings_temperature: float | None = None,
 ) -> HeatBalance:
     """The two heat flows of `evaporate` at many surface temperatures; by default, 15 K around the crossing.
 
     Temperatures at which the water would boil are left out, with a notice.
     """
     air = air_temperature, _, pressure = checked_air(air_temperature, relative_humidity, pressure)
-    exposure = Exposure(air, shape, velocity, size, width, transition_reynolds, orientation, emissivity)
+    exposure = Exposure(
+        air,
+        shape,
+        velocity,
+        size,
+        width,
+        transition_reynolds,
+        orientation,
+        emissivity,
+        surroundings_temperature,
+    )
     crossing = exposure.settled()
     if surface_temperatures is None:
         around = crossing + np.linspace(-15, 15, 31)
@@ -283,8 +302,8 @@ def _held(temperature: float | None, pressure: float) -> float:
 def _unheated(air: Air, surface: float) -> float:
     if saturation_pressure(surface) >= air[2]:
         raise InputError(
-            "The air is so hot and so nearly pure steam that the surface would come close to boiling, where "
-            "this model fails. Lower relative_humidity or air_temperature, or raise the pressure."
+            "The surface would come close to boiling, where this model fails. Lower relative_humidity, "
+            "air_temperature or that of the surroundings, or raise the pressure."
         )
     return surface
 

@@ -23,6 +23,18 @@ _GASES = {
     "benzene": (78.11, 6 * 16.5 + 6 * 1.98 - 20.2),
     "naphthalene": (128.17, 10 * 16.5 + 8 * 1.98 - 2 * 20.2),
 }
+_OTHERS = {
+    "toluene": 92.14,
+    "oil": 252.0,
+    "sodium": 22.99,
+    "acetone": 58.08,
+    "glucose": 180.16,
+    "BSA": 66430.0,
+}
+# In kg/mol, of every fluid and solute that the core names.
+MOLAR_MASSES = {
+    name: grams / 1000 for name, grams in ({n: m for n, (m, _) in _GASES.items()} | _OTHERS).items()
+}
 _GAS_MEDIA = ("air", "nitrogen", "carbon dioxide", "helium", "hydrogen")
 
 # For Wilke–Chang: a solute's molar volume at its boiling point (cm³/mol), and a solvent's
@@ -99,19 +111,6 @@ def wilke_chang(
 def stokes_einstein(diffusivity: Numbers, temperature_ratio: Numbers, viscosity_ratio: Numbers) -> Numbers:
     """Carries a known diffusivity in a liquid to another temperature."""
     return diffusivity * temperature_ratio / viscosity_ratio
-
-
-def molar_mass(name: str) -> float:
-    """In kg/mol, of any fluid or solute that the core names."""
-    others = {
-        "toluene": 92.14,
-        "oil": 252.0,
-        "sodium": 22.99,
-        "acetone": 58.08,
-        "glucose": 180.16,
-        "BSA": 66430.0,
-    }
-    return (_GASES[name][0] if name in _GASES else others[name]) / 1000
 
 
 def solutes_in(medium: str) -> tuple[str, ...]:

@@ -2,34 +2,42 @@
 
 import math
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
 from hmt.checks import Numbers, between, broadcasts, finite, non_negative, plain, positive
-from hmt.convection.free import mixed_flow
+from hmt.convection.free import FreeFluid, mixed_flow
+from hmt.convection.plate import TRANSITION_REYNOLDS
 from hmt.convection.result import Convection
 from hmt.properties.fluids import Fluid
 from hmt.rates.given import with_given
 from hmt.records import AnyCorrelation, Notice, correlation, gather
 
 STEFAN_BOLTZMANN = 5.670374419e-8  # W/(m²·K⁴)
+DULL = 0.9  # the emissivity of paint, rust and most things that are not bare metal
 
 
 @correlation(
-    "Radiation to large surroundings", equation=r"q'' = \varepsilon\,\sigma\,(T_s^4 - T_\infty^4)", exact=True
+    "Radiation to large surroundings",
+    equation=r"q'' = \varepsilon\,\sigma\,(T_s^4 - T_\text{sur}^4)",
+    exact=True,
 )
-def radiation(emissivity: Numbers, surface_temperature: Numbers, stream_temperature: Numbers) -> Numbers:
-    """The net flux (W/m²) from a grey surface to surroundings at the stream's temperature."""
-    return emissivity * STEFAN_BOLTZMANN * (surface_temperature**4 - stream_temperature**4)
+def radiation(emissivity: Numbers, surface: Numbers, surroundings: Numbers) -> Numbers:
+    """The net flux (W/m²) from a grey surface."""
+    return radiation_coefficient(emissivity, surface, surroundings) * (surface - surroundings)
+
+
+def radiation_coefficient(emissivity: Numbers, surface: Numbers, surroundings: Numbers) -> Numbers:
+    """That flux for each degree between the two, in W/(m²·K)."""
+    return emissivity * STEFAN_BOLTZMANN * (surface**2 + surroundings**2) * (surface + surroundings)
 
 
 @dataclass(frozen=True)
 class BodyRates:
     """Rates are in W and kg/s. `heat_rate` is convection plus radiation, without any latent heat.
 
-    `forced` is the flow as it would be without buoyancy. `drag` (N) is a plate's skin friction, and else
-    None.
+    `forced` is the flow as it would be without buoyancy.
+    `drag` (N) is a plate's skin friction, and None for the other shapes.
     """
 
     flow: Convection
@@ -79,14 +87,19 @@ def body_rates(
     solute_lightness: Numbers = 0.0,
     h: Numbers = None,
     h_m: Numbers = None,
-    **laws: Any,
+    surroundings_temperature: Numbers = None,
+    transition_reynolds: Numbers = TRANSITION_REYNOLDS,
+    laminar: str = "pohlhausen",
+    transition: str = "abrupt",
+    turbulent: str = "colburn",
+    sphere: str = "ranz_marshall",
+    viscosity_ratio: Numbers = 1.0,
+    free_fluid: FreeFluid | None = None,
 ) -> BodyRates:
-    """One side of a "plate", a level "cylinder" of length `width`, or a "sphere". Concentrations are in
-    kg/m³.
+    """One side of a "plate", a level "cylinder" of length `width`, or a "sphere", with fixed properties.
 
-    Buoyancy comes from `expansion`, β in 1/K, and from `solute_lightness`, the solute's part of (ρ_∞ −
-    ρ_s)/ρ. A plate's `orientation` is "vertical", or facing "up" or "down". A given `h` or `h_m` replaces the
-    computed ones. `laws` are those of `plate_flow`, or `sphere` and `viscosity_ratio`.
+    Concentrations are in kg/m³. Buoyancy comes from `expansion`, β in 1/K, and from `solute_lightness`, the
+    solute's part of (ρ_∞ − ρ_s)/ρ. The rest are as in `Body`; `solve_body` makes all these choices for you.
 
     >>> air = Fluid(1.204, 1.825e-5, 0.02514, 1007)
     >>> case = {"surface_temperature": 303.15, "stream_temperature": 293.15}
@@ -95,6 +108,9 @@ def body_rates(
     """
     surface = positive("surface_temperature", surface_temperature)
     stream = positive("stream_temperature", stream_temperature)
+    surroundings = stream
+    if surroundings_temperature is not None:
+        surroundings = positive("surroundings_temperature", surroundings_temperature)
     excess = non_negative("surface_concentration", surface_concentration) - non_negative(
         "stream_concentration", stream_concentration
     )
@@ -115,7 +131,13 @@ def body_rates(
         width=width,
         lightness=thermal + solutal,
         orientation=orientation,
-        **laws,
+        transition_reynolds=transition_reynolds,
+        laminar=laminar,
+        transition=transition,
+        turbulent=turbulent,
+        sphere=sphere,
+        viscosity_ratio=viscosity_ratio,
+        free_fluid=free_fluid,
     )
     flow = with_given(found.flow, fluid, positive("diffusivity", diffusivity), size, h, h_m)
     area = size * {"plate": width, "cylinder": math.pi * width, "sphere": math.pi * size}[shape]
@@ -133,7 +155,9 @@ def body_rates(
             )
         )
     if np.any((emissivity > 0) & (fluid.density > 400)):
-        notices.append(Notice("Most liquids absorb thermal radiation, so little of it would get through."))
+        notices.append(
+            Notice("Most liquids absorb thermal radiation, so little of it would get through.", about="heat")
+        )
     return BodyRates(
         flow=flow,
         forced=found.forced,
@@ -141,9 +165,9 @@ def body_rates(
         free_share=found.free_share,
         area=plain(area),
         convection_rate=plain(flow.h * area * (surface - stream)),
-        radiation_rate=plain(area * radiation(emissivity, surface, stream)) + 0.0,
+        radiation_rate=plain(area * radiation(emissivity, surface, surroundings)) + 0.0,
         mass_rate=plain(flow.h_m * area * excess),
         drag=drag,
-        correlations=(*flow.correlations, *[radiation] * bool(np.any(emissivity))),
+        correlations=(*flow.correlations, radiation) if np.any(emissivity) else flow.correlations,
         notices=gather(flow.notices, notices),
     )

@@ -6,11 +6,10 @@ from typing import NamedTuple
 
 from hmt.checks import InputError, one_of
 from hmt.properties.fluids import celsius
-from hmt.properties.humid_air import checked_temperature, saturation_pressure
+from hmt.properties.humid_air import COLDEST, HOTTEST, checked_temperature, saturation_pressure
 from hmt.records import correlation
 
 GAS_CONSTANT = 8.314462618  # J/(mol·K)
-# In kg/m³, mol/m³, as a mole fraction, in Pa, or as a share of saturation.
 BASES = ("mass", "moles", "fraction", "pressure", "humidity")
 VOLATILE = ("water", "naphthalene")
 _NAPHTHALENE_MELTS = 353.4  # K
@@ -44,6 +43,16 @@ def vapour_pressure(solute: str, temperature: float) -> float:
     return naphthalene_pressure(temperature)
 
 
+def dew_point(solute: str, partial_pressure: float) -> float | None:
+    """The temperature (K) at which a vapour saturates, over ice below 0 °C. None beyond the data."""
+    from scipy.optimize import brentq
+
+    low, high = COLDEST, HOTTEST if solute == "water" else _NAPHTHALENE_MELTS
+    if not vapour_pressure(solute, low) < partial_pressure < vapour_pressure(solute, high):
+        return None
+    return float(brentq(lambda at: math.log(vapour_pressure(solute, at) / partial_pressure), low, high))
+
+
 @correlation(
     "Diffusion through a stagnant fluid",
     equation=r"N = c\,k_c \ln \frac{1 - y_\infty}{1 - y_s} = \frac{c\,k_c}{y_{BM}}\,(y_s - y_\infty)",
@@ -53,6 +62,15 @@ def stagnant_factor(surface: float, stream: float) -> float:
     """1/y_BM, from the two mole fractions: how much the solute's own bulk flow adds to its flux."""
     step = (surface - stream) / (1 - surface)
     return (math.log1p(step) / step if step else 1.0) / (1 - surface)
+
+
+class Concentration(NamedTuple):
+    """A value on a `basis`: "mass" (kg/m³), "moles" (mol/m³), "fraction" (of the moles), "pressure" (Pa), or
+    "humidity" (a share of saturation).
+    """
+
+    value: float
+    basis: str = "mass"
 
 
 class Amount(NamedTuple):
@@ -76,9 +94,8 @@ class Mixture:
     liquid_density: float | None = None
 
     @property
-    def saturates(self) -> bool:
-        """Whether a surface's concentration can follow from its temperature."""
-        return self.liquid_density is None and self.solute in VOLATILE
+    def is_gas(self) -> bool:
+        return self.liquid_density is None
 
     def molar_density(self, temperature: float) -> float:
         """c, in mol/m³."""
@@ -100,12 +117,13 @@ class Mixture:
             )
         if value >= whole:
             raise InputError(f"The concentration {where} is more than that of the pure solute. Lower it.")
-        return Amount(value / whole * total * self.molar_mass, value / whole)
+        return self.of_fraction(value / whole, temperature)
+
+    def of_fraction(self, fraction: float, temperature: float) -> Amount:
+        return Amount(fraction * self.molar_density(temperature) * self.molar_mass, fraction)
 
     def lightness(self, surface: Amount, stream: Amount, densening: float) -> float:
-        """The solute's part of (ρ_∞ − ρ_s)/ρ. `densening` is a liquid's dρ/dC; a gas's follows from its
-        moles.
-        """
+        """The solute's part of (ρ_∞ − ρ_s)/ρ. `densening` is a liquid's dρ/dC."""
         if self.liquid_density is not None:
             return densening * (stream.mass - surface.mass) / self.liquid_density
         gain = self.molar_mass - self.fluid_molar_mass

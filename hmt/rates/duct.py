@@ -64,20 +64,6 @@ def flow_area(diameter: Numbers, width: Numbers = None) -> Numbers:
     return math.pi * diameter**2 / 4 if width is None else diameter * width
 
 
-def outer_resistances(
-    diameter: float, thickness: float, conductivity: float, outer_h: float, *, flat: bool
-) -> tuple[float, float]:
-    """Those of a wall and of the film outside it, each in m²·K/W of the inner surface.
-
-    >>> outer_resistances(1, 0.02, 0.1, 5, flat=True)[1]
-    0.2
-    """
-    if flat:
-        return thickness / conductivity, 1 / outer_h
-    growth = 1 + 2 * thickness / diameter
-    return diameter * math.log(growth) / (2 * conductivity), 1 / (outer_h * growth)
-
-
 @broadcasts
 def duct_rates(
     fluid: Fluid,
@@ -102,13 +88,15 @@ def duct_rates(
     viscosity_ratio: Numbers = 1.0,
     h: Numbers = None,
     h_m: Numbers = None,
+    laminar_viscosity: bool = True,
 ) -> DuctRates:
     """A pipe; with a `width`, a rectangle of height `diameter`; with a `particle_diameter`, a bed of spheres.
 
     The wall, or a bed's particles, has either a `wall_temperature` or a uniform `heat_flux` (W/m²). A
     `resistance` (m²·K/W) or `mass_resistance` (s/m) lies between the fluid's film and the wall's value.
-    `correlation` may also be "sieder_tate" or "liquid_metal". A given `h` or `h_m` replaces the computed
-    ones.
+    `correlation` may also be "sieder_tate" or "liquid_metal". A given `h` or `h_m` replaces the laws.
+    `viscosity_ratio`, μ/μ_s, counts in Sieder–Tate's law, and with `laminar_viscosity` in laminar flow.
+    The properties are fixed; `solve_duct` finds them for you.
 
     >>> water = Fluid(1000, 1e-3, 0.6, 4187)
     >>> tube = {"diffusivity": 2e-9, "mass_flow": 0.3, "diameter": 0.025, "length": 61, "h": 800}
@@ -156,6 +144,7 @@ def duct_rates(
             heating=drive >= 0,
             entry=entry,
             viscosity_ratio=viscosity_ratio,
+            laminar_viscosity=laminar_viscosity,
         )
         mean, end = flow_in(), flow_in(mean=False, flux=not fixed)
         scale, area = hydraulic, 4 * section / hydraulic * length

@@ -1,22 +1,25 @@
 """The case that the analogy, local-profile and boundary-layer pages share: a fluid, a solute and a shape."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 import hmt
+from hmt.assumptions import warnings_of
 from hmt.checks import Numbers
+from hmt.convection import assumptions as tests
 from hmt.convection.ducts import duct_flow
 from hmt.convection.plate import transition_position
 from hmt.convection.result import Convection
+from hmt.properties.medium import Properties
 from hmt.rates.duct import flow_area
-from hmt.records import AnyCorrelation, Notice
+from hmt.records import AnyCorrelation, Notice, gather
 from hmt_ui import quantities as q
 from hmt_ui.cases import flow_rate, medium, typed_fluid
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.fields import Choice, Field, Flag, Number, Values
-from hmt_ui.frame.summary import Offer
+from hmt_ui.frame.summary import Offer, remedies
 from hmt_ui.frame.visit import Scope
 from hmt_ui.units import Quantity
 
@@ -75,6 +78,13 @@ INPUTS: tuple[Field, ...] = (
 )
 SCOPE = Scope(("analogy", "local_profile", "boundary_layers", "rates"), INPUTS)
 
+# For each kind of warning, what would answer it.
+REMEDIES = {
+    "plate_law": Offer("Use Lienhard's law", {"turbulent": "lienhard"}),
+    "entry": Offer("Add the entry region", {"entry": True}),
+    "developed": Offer("Count the pipe's length", {"developed": False}),
+}
+
 OXYGEN_IN_PIPE: Values = {
     "shape": "pipe",
     "velocity": 1.0,
@@ -131,6 +141,7 @@ class Flow:
     mean: Convection
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    assumptions: tuple[hmt.Assumption, ...]
 
     @property
     def shape(self) -> str:
@@ -145,8 +156,8 @@ class Flow:
         return float(transition_position(self.fluid, velocity=velocity, transition_reynolds=onset))
 
     @property
-    def offer(self) -> Offer | None:
-        return better_law(self.values, self.notices)
+    def offers(self) -> list[Offer]:
+        return remedies(self.notices, REMEDIES)
 
     def at_velocity(self, velocity: Numbers) -> Convection:
         return _mean(self.values | {"velocity": velocity}, self.fluid, self.diffusivity)
@@ -170,23 +181,35 @@ def solve(values: Values) -> Flow:
             "velocity": flow_rate.velocity(values, flow_area(values["diameter"]), found.fluid.density)
         }
     mean = _mean(values, found.fluid, found.diffusivity)
-    notices = [*found.notices, *speed_notices(found, values["velocity"], values["pressure"])]
+    assumptions = tuple(_assumptions(values, found, mean))
+    notices = gather(mean.notices, found.notices, warnings_of(assumptions))
     used = (*mean.correlations, *found.correlations)
-    return Flow(values, found.fluid, found.diffusivity, found.source, mean, used, (*mean.notices, *notices))
+    return Flow(
+        values,
+        found.fluid,
+        found.diffusivity,
+        found.source,
+        mean.doubted(notices),
+        used,
+        notices,
+        assumptions,
+    )
 
 
-def better_law(values: Values, notices: Sequence[Notice]) -> Offer | None:
-    """The better turbulent law, where the core warns of the textbook's."""
-    warned = values["turbulent"] == "colburn" and any(each.kind == "plate_law" for each in notices)
-    return Offer("Use Lienhard's law", {"turbulent": "lienhard"}) if warned else None
-
-
-def speed_notices(found: medium.Medium, velocity: float, pressure: float) -> list[Notice]:
-    # A third of the speed of sound, from the ideal gas.
-    fast = found.is_gas and velocity > 0.35 * np.sqrt(pressure / found.fluid.density)
-    return [
-        Notice("Above about Mach 0.3 a gas is compressed and heated by friction. That is left out.")
-    ] * bool(fast)
+def _assumptions(values: Values, found: Properties, mean: Convection) -> Iterator[hmt.Assumption]:
+    yield from tests.flow_assumptions(
+        medium.read(values), found, values["velocity"], values[sizes(values["shape"])[0]]
+    )
+    if values["shape"] != "pipe":
+        return
+    if values["developed"]:
+        yield tests.developed_throughout(
+            mean, _mean(values | {"developed": False}, found.fluid, found.diffusivity)
+        )
+    else:
+        yield from tests.entry_assumptions(mean, values["length"] / values["diameter"], entry=values["entry"])
+    if mean.regime != "laminar":
+        yield tests.smooth_wall(mean, values["diameter"])
 
 
 def sliders(values: Values) -> list[str]:

@@ -4,14 +4,6 @@ from hmt_ui.cases.flow import Flow
 from hmt_ui.cases.medium import TYPED
 from hmt_ui.text import tex
 
-ASSUMPTIONS = (
-    "<b>Assumed:</b> steady flow, constant properties, a uniform wall temperature and concentration, a low "
-    "mass "
-    "transfer rate, and no free convection, viscous heating, radiation or reaction. Give the film "
-    "temperature "
-    "(midway between wall and stream) for outer flow, and the bulk temperature for a pipe."
-)
-
 
 def groups(case: Flow) -> list[str]:
     """Where the properties come from, and the groups with this case's numbers."""

@@ -1,15 +1,11 @@
 """The inputs for a fluid and its solute, each named or typed."""
 
 from contextlib import suppress
-from dataclasses import dataclass
-
-import numpy as np
 
 import hmt
-from hmt.checks import Numbers
-from hmt.properties.diffusivity import look_up_diffusivity, solutes_in
+from hmt.properties.diffusivity import solutes_in
 from hmt.properties.fluids import FLUIDS
-from hmt.records import AnyCorrelation
+from hmt.properties.medium import Properties
 from hmt_ui import quantities as q
 from hmt_ui.cases import typed_fluid
 from hmt_ui.frame.controls import Controls
@@ -31,37 +27,27 @@ _TEMPERATURES = {
 _GAS_TEMPERATURES = (253.15, 573.15)
 
 
-@dataclass(frozen=True)
-class Medium:
-    """`source` says where the diffusivity is from. A typed fluid is not known to be a gas."""
-
-    fluid: hmt.Fluid
-    is_gas: bool
-    diffusivity: Numbers
-    source: str
-    correlations: tuple[AnyCorrelation, ...]
-    notices: tuple[hmt.Notice, ...]
-
-
 def _fluid(values: Values) -> hmt.Fluid:
-    if values["fluid"] == TYPED:
-        return typed_fluid.read(values)
-    return hmt.fluid_at(values["fluid"], values["temperature"], values["pressure"])
+    return read(values).fluid_at(values["temperature"])
 
 
-def solve(values: Values) -> Medium:
-    name, state = values["fluid"], (values["temperature"], values["pressure"])
-    fluid = _fluid(values)
-    is_gas = name != TYPED and not FLUIDS[name].liquid
-    if TYPED not in (name, values["solute"]):
-        found = look_up_diffusivity(values["solute"], name, *state)
-        return Medium(fluid, is_gas, found.value, found.source, (found.correlation,), found.notices)
-    diffusivity, notices = typed_fluid.read_diffusivity(values, fluid), []
-    if np.any((fluid.density > 400) & (diffusivity > 1e-6)):
-        notices.append(
-            hmt.Notice("The typed diffusivity is that of a gas. In a liquid it is about 10⁻⁹ m²/s.")
-        )
-    return Medium(fluid, is_gas, diffusivity, TYPED, (), tuple(notices))
+def is_typed(values: Values) -> bool:
+    """Whether the solute's diffusivity, or its Sc, is typed."""
+    return TYPED in (values["fluid"], values["solute"])
+
+
+def read(values: Values) -> hmt.Medium:
+    solute = hmt.Solute(values["solute"])
+    if is_typed(values) and values["solute_as"] == "schmidt":
+        solute = hmt.Solute(schmidt=values["fluid_schmidt"])
+    elif is_typed(values):
+        solute = hmt.Solute(diffusivity=values["diffusivity"])
+    fluid = typed_fluid.read(values) if values["fluid"] == TYPED else values["fluid"]
+    return hmt.Medium(fluid, solute, values["pressure"])
+
+
+def solve(values: Values) -> Properties:
+    return read(values).at(values["temperature"])
 
 
 def _typed(diffusivity: float) -> Values:
@@ -126,14 +112,13 @@ def fluid_name(values: Values, units: Units) -> str:
 
 
 def sliders(values: Values) -> list[str]:
-    return ["temperature"] * (values["fluid"] != TYPED) + [typed_fluid.solute_key(values)] * (
-        TYPED in (values["fluid"], values["solute"])
-    )
+    keys = [] if values["fluid"] == TYPED else ["temperature"]
+    return [*keys, typed_fluid.solute_key(values)] if is_typed(values) else keys
 
 
 def folded(values: Values) -> list[str]:
-    fluid = typed_fluid.keys(values) if values["fluid"] == TYPED else ["pressure"]
-    return fluid + ["solute_as"] * (TYPED in (values["fluid"], values["solute"]))
+    keys = typed_fluid.keys(values) if values["fluid"] == TYPED else ["pressure"]
+    return [*keys, "solute_as"] if is_typed(values) else keys
 
 
 def span_of(key: str, values: Values) -> tuple[float, float] | None:

@@ -5,6 +5,7 @@ from contextlib import suppress
 
 import hmt
 from hmt.checks import Numbers
+from hmt.properties.medium import AT_ROOM
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.frame.fields import Choice, Field, Number, Values
@@ -12,8 +13,7 @@ from hmt_ui.units import Quantity
 
 PROPERTIES = ("density", "viscosity", "conductivity", "heat_capacity")
 
-AIR = hmt.Fluid(1.204, 1.825e-5, 0.02514, 1007.0)
-WATER = hmt.Fluid(998.2, 1.002e-3, 0.598, 4182.0)
+AIR, WATER = AT_ROOM["air"], AT_ROOM["water"]
 _NAMES = {"Air at 20 °C": AIR, "Water at 20 °C": WATER}
 
 

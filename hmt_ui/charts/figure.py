@@ -178,6 +178,6 @@ def shade(x: Numbers, holds: Numbers, text: str = "out of range") -> Mark:
 def scatter_band(
     name: str, x: Numbers, y: Numbers, scatter: Scatter | None, style: Style, **options: Any
 ) -> Mark:
-    """Where real values lie about a curve. With no scatter known, nothing is drawn."""
-    low, high = (1 + scatter.low, 1 + scatter.high) if scatter else (np.nan, np.nan)
+    """Where measured values lie about a curve. Where that is not known, nothing is drawn."""
+    low, high = (1 + scatter.low, 1 + scatter.high) if scatter and not scatter.ideal else (np.nan, np.nan)
     return area(name, x, low * y, high * y, replace(style, opacity=0.14), **options)

@@ -111,7 +111,7 @@ class Controls:
 
     def more(self, *keys: str) -> None:
         """The end of the sidebar: the switch to typing, and the remaining inputs, folded away."""
-        self.used += [self.fields[key] for key in keys]
+        self.used += [self.fields[key] for key in keys if not self._is_left_open(key)]
         st.toggle("Type exact values", help=HINT, **self.setting("typing"))
         if keys and (fold := self.fold("More inputs", "more")).open:
             with fold:
@@ -165,9 +165,16 @@ class Controls:
         index = options.index(shown) if shown in options else None
         st.selectbox(label, options, **self.bind(key, shown, take, "index") | {"index": index}, **more)
 
+    def _is_left_open(self, key: str) -> bool:
+        """Whether a number is left for the page to work out."""
+        entry = self.fields[key]
+        return isinstance(entry, Number) and entry.worked_out is not None and not self.values[key]
+
     def _draw(self, entry: Field, options: Sequence[str] | None = None, names: str = "") -> None:
         """A browser keeps a menu's old words, so one whose `names` change gets a new key."""
-        if isinstance(entry, Number):
+        if isinstance(entry, Number) and entry.worked_out:
+            self.box(entry, self.values[entry.key] or entry.worked_out(self.values))
+        elif isinstance(entry, Number):
             self.box(entry, self.values[entry.key])
         elif isinstance(entry, Flag):
             st.toggle(entry.label, help=_help(entry.help), **self._bind_field(entry))
@@ -205,21 +212,28 @@ class Controls:
 
         return take
 
-    def box(self, entry: Number, value: float, take: Callable[[float], None] | None = None) -> None:
+    def box(self, entry: Number, value: float | None, take: Callable[[float], None] | None = None) -> None:
         """A box that shows an SI value, and gives a typed one to `take`, or else to the field."""
 
         def read(text: str) -> None:
+            if entry.worked_out and not text.strip():
+                self.values[entry.key] = 0.0
+                return
             typed = read_typed(text, entry.quantity, self.units)
             accepted = entry.accept(typed.value, self.units)
             (take or partial(self.values.__setitem__, entry.key))(accepted)
             self.visit.complaints += [typed.doubt] * bool(typed.doubt)
 
-        shown = f"{float(f'{self.units.show(entry.quantity, value):.12g}'):.8g}"
+        digits = 4 if entry.worked_out and not self.values[entry.key] else 8
+        shown = (
+            "" if value is None else f"{float(f'{self.units.show(entry.quantity, value):.12g}'):.{digits}g}"
+        )
         # Not st.number_input, which drops a typed comma.
         st.text_input(
             widget_text(self.units.title(entry.quantity)),
             help=_help(entry.quantity.help),
             autocomplete="off",
+            placeholder="not known" if value is None else None,
             **self.bind(self._key(entry, "box"), re.sub(r"e\+?(-?)0*", r"e\1", shown), read),
         )
 

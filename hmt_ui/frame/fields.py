@@ -27,6 +27,8 @@ class Number:
     whole: bool = False
     most_steps: int = 70
     from_zero: bool = False  # A slider in decades then starts with a stop at 0.
+    # For a box whose default of 0 stands for "work it out": that value, or None if it is not known.
+    worked_out: Callable[[Values], float | None] | None = None
     view = False
 
     @property

@@ -4,14 +4,14 @@ import streamlit as st
 
 from hmt_ui.charts.draw import draw
 from hmt_ui.charts.drawing import Drawing
-from hmt_ui.frame import downloads, heading, solver, turns, working
+from hmt_ui.frame import downloads, heading, offers, solver, turns, working
 from hmt_ui.frame.controls import Controls, Unseen
 from hmt_ui.frame.details import Details
 from hmt_ui.frame.fields import Choice, Private, Values
 from hmt_ui.frame.follow import follow
 from hmt_ui.frame.pinned import Pinned
 from hmt_ui.frame.stage import Part, Parts, Scene, Stage, Trial
-from hmt_ui.frame.summary import Offer, terms_html
+from hmt_ui.frame.summary import terms_html
 from hmt_ui.frame.topic import Topic
 from hmt_ui.frame.visit import Desk, current_visit
 from hmt_ui.share import panel
@@ -58,16 +58,9 @@ class Page:
         self.inputs.dock()
         sliders = [] if self.visit.typing else self.inputs.sliders
         follow(self.topic.slug, stage, dict(self.values), sliders, self.visit)
-        if self.scene.summary and (offer := self.scene.summary.offer):
-            st.button(
-                offer.label,
-                key="offer",
-                icon=":material/arrow_forward:",
-                on_click=self._accept,
-                args=(offer,),
-            )
         if self.scene.summary is None:
             st.stop()
+        offers.draw(self.scene.summary.offers, self.inputs)
         if self._sharing is not None:  # Now, before further widgets add to the inputs.
             self._shared = case_of(self.topic, self.inputs, stage, self.scene)
         if terms := terms_html(self.scene.summary):
@@ -92,10 +85,6 @@ class Page:
     def try_this(self) -> None:
         working.try_this(self.topic, self.inputs)
 
-    def _accept(self, offer: Offer) -> None:
-        self.visit.touch()
-        self.desk.start_from(dict(offer.change))
-
     def _stage(self) -> Stage:
         visit, units, topic = self.visit, self.inputs.units, self.topic
         pinned = Pinned() if self.desk.pinned is None else self._pinned(self.desk.pinned)
@@ -113,14 +102,15 @@ class Page:
         # The view is the present one, and so is an upload that a link could not pin.
         present = {k: self.values[k] for k, e in topic.fields.items() if e.view or isinstance(e, Private)}
         values = topic.defaults | present | kept
+        view = topic.view_of(values)
         other = Unseen(topic.slug, topic.fields, self.visit, Desk(dict(values)))
         if topic.private:  # An upload box cannot be gone through unseen.
             other.used = self.inputs.used
         else:
-            self.view.sidebar(other)
+            view.sidebar(other)
         was = {key: words for key, words in other.in_words().items() if key in now}
         renamed = tuple(key for key in was if isinstance(topic.fields[key], Choice) and was[key] != now[key])
-        return Pinned(values, self.view.solve, self.inputs.units, was, renamed)
+        return Pinned(values, view.solve, self.inputs.units, was, renamed, view.summary, view is self.view)
 
     def _kept(self, parts: Parts) -> Parts:
         """Impossible inputs keep the last charts, empty, for a drag back to possible ones to draw in."""

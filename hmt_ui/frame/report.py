@@ -29,7 +29,7 @@ def write_report(
         (
             each.quantity.name,
             each.value if isinstance(each.value, str) else _precise(each.quantity, each.value, units),
-            "; ".join(filter(None, (each.sureness, each.remark))),
+            "; ".join(filter(None, (each.sureness(units), each.remark))),
         )
         for each in summary.readings
     ]
@@ -49,6 +49,7 @@ def write_report(
         ("Summary", [*_aligned(results), "", *textwrap.wrap(unmarked(summary.sentence), 100)]),
         *((name, _table(table, units)) for name, table in tables.items()),
         ("Correlations used", sources or ["None."]),
+        *([("Assumptions", [f"- {each}" for each in summary.assumptions])] if summary.assumptions else []),
         ("Notices", [f"- {notice}" for notice in summary.notices] or ["None."]),
     ]
     lines = [f"HMT Lab: {PAGES[slug].title}", f"Link: /{slug}{'?' if query else ''}{urlencode(query)}"]

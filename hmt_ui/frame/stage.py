@@ -73,8 +73,10 @@ class Stage:
                 r"\b[a-z]{3,}_\w+", lambda m: m[0].replace("_", " ") if m[0] in values else m[0], str(error)
             )
             return Scene(Parts(boxed("error", message(words)), "", "", ""))
-        before = self.pinned.result(self.view.summary)
-        notes = self._tried(values, case) + notices_html(summary.notices)
+        before = self.pinned.summary
+        notes = self._tried(values, case) + notices_html(
+            [each for each in summary.notices if each not in summary.fine_print]
+        )
         if self.pinned.values is not None:
             lacking = " · It has no result here, so nothing is compared." * (before is None)
             notes = (
@@ -99,6 +101,6 @@ class Stage:
         if self.trial and self.pinned.values and self.trial.values.items() <= values.items():
             question = self.trial.question
             with suppress(InputError):
-                answer = question.answer(self.view.solve(self.pinned.values), case, self.units)
+                answer = question.answer(self.pinned.solve(self.pinned.values), case, self.units)
                 return boxed("success", f"{html(question.text)} <b>{html(answer)}</b>")
         return ""

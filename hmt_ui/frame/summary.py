@@ -5,10 +5,11 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from html import escape
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
+from hmt.assumptions import Assumption
 from hmt.notation import percent, typeset
-from hmt.records import AnyCorrelation, Notice, Scatter
+from hmt.records import AnyCorrelation, Notice, Scatter, warns
 from hmt_ui.text import html, message
 from hmt_ui.units import PERCENT, Quantity, Units
 
@@ -31,30 +32,48 @@ class Reading(NamedTuple):
 
     @property
     def figures(self) -> int:
-        rough = self.scatter is not None and not max(-self.scatter.low, self.scatter.high) < 0.15
-        return min(self.quantity.figures, 3 - rough)
+        if self.scatter is None:
+            return min(self.quantity.figures, 3)
+        return min(self.quantity.figures, 3 if max(-self.scatter.low, self.scatter.high) < 0.15 else 2)
 
     def text(self, units: Units) -> str:
         if isinstance(self.value, str):
             return self.value
         return units.text(replace(self.quantity, figures=self.figures), self.value)
 
-    @property
-    def sureness(self) -> str:
-        if self.scatter is None or isinstance(self.value, str):
+    def sureness(self, units: Units) -> str:
+        """A measured scatter as ± or as a range. A figure from theory only says what the number is for."""
+        scatter = self.scatter
+        if scatter is None or scatter is UNKNOWN or isinstance(self.value, str) or not self.value:
             return ""
-        if self.scatter is UNKNOWN:
-            return "scatter unknown"
-        if self.scatter.from_theory:
-            return f"exact solution: {self.scatter.span}"
-        return self.scatter.span if self.scatter.low == -self.scatter.high else f"real: {self.scatter.span}"
+        if scatter.ideal:
+            return f"for {scatter.ideal}"
+        if scatter.low == -scatter.high:
+            return scatter.span
+        low, high = sorted((self.value * (1 + scatter.low), self.value * (1 + scatter.high)))
+        rough = replace(self.quantity, figures=2 if scatter.high - scatter.low > 0.2 else 3)
+        write = units.text if rough.unit.steps else units.number
+        ends = dict.fromkeys((write(rough, low, trim=True), write(rough, high, trim=True)))
+        return f"likely {' to '.join(ends)}" if len(ends) == 2 else ""
 
 
 class Offer(NamedTuple):
-    """A button under the first screen, which changes some inputs."""
+    """A button under the first screen, which changes some inputs, or opens another `page` with them.
+
+    A `remedy` answers a warning, and stands out.
+    """
 
     label: str
-    change: Mapping[str, Any]
+    change: Mapping[str, float | str | bool]
+    page: str = ""
+    remedy: bool = False
+
+
+def remedies(notices: Sequence[Notice], by_kind: Mapping[str, Offer]) -> list[Offer]:
+    """The offer for each kind of warning among the notices."""
+    kinds = dict.fromkeys(each.kind for each in notices if not each.quiet)
+    found = {by_kind[kind].label: by_kind[kind] for kind in kinds if kind in by_kind}
+    return [offer._replace(remedy=True) for offer in found.values()]
 
 
 @dataclass(frozen=True)
@@ -62,6 +81,7 @@ class Summary:
     """The `sentence` answers the page's question, and at most four `readings` follow it.
 
     `terms` are the other symbols on the first screen. Each is explained by its `help`.
+    The warnings of the `assumptions` that fail must be among the `notices`.
     """
 
     sentence: str
@@ -69,18 +89,33 @@ class Summary:
     notices: Sequence[Notice] = ()
     correlations: Sequence[AnyCorrelation] = ()
     terms: Sequence[Quantity] = ()
-    offer: Offer | None = None
+    offers: Sequence[Offer] = ()
+    assumptions: Sequence[Assumption] = ()
+
+    def __post_init__(self) -> None:
+        """A law's scatter does not cover what a warning names."""
+        if any(not each.quiet and not each.about for each in self.notices):
+            doubted = [each._replace(scatter=each.scatter and UNKNOWN) for each in self.readings]
+            object.__setattr__(self, "readings", doubted)
+
+    @property
+    def fine_print(self) -> list[Notice]:
+        """Values that are only just outside a range. They stand with the working, not on the first screen."""
+        return [each for each in self.notices if each.quiet and each.kind == "range"]
 
 
 def answer_html(summary: Summary, pinned: Summary | None, units: Units) -> str:
     """The sentence and the numbers, each with its change from the pinned case."""
     before = {(was.quantity.name, was.quantity.unit): was for was in pinned.readings} if pinned else {}
-    readings = [
-        _reading(reading, before.get((reading.quantity.name, reading.quantity.unit)), units)
-        for reading in summary.readings
-    ]
+    readings, said = [], set()
+    for reading in summary.readings:
+        sureness = reading.sureness(units)
+        was = before.get((reading.quantity.name, reading.quantity.unit))
+        readings.append(_reading(reading, was, "" if sureness in said else sureness, units))
+        if reading.scatter and reading.scatter.ideal:  # Once is enough.
+            said.add(sureness)
     sentence = _BEFORE_UNIT.sub("&nbsp;", html(summary.sentence))
-    flag = ' <span class="hmt-flag">⚠ See the warning.</span>' * any(not n.quiet for n in summary.notices)
+    flag = ' <span class="hmt-flag">⚠ See the warning.</span>' if warns(summary.notices) else ""
     return f'<p class="hmt-sentence">{sentence}{flag}</p><div class="hmt-readings">{"".join(readings)}</div>'
 
 
@@ -89,6 +124,23 @@ def notices_html(notices: Sequence[Notice]) -> str:
     loud = "<br>".join(message(notice) for notice in notices if not notice.quiet)
     quiet = " ".join(message(notice) for notice in notices if notice.quiet)
     return boxed("warning", loud) + (quiet and f'<p class="hmt-quiet">{quiet}</p>')
+
+
+def assumptions_html(summary: Summary) -> str:
+    """Each assumption with its test, and then the fine print."""
+    marks = {
+        "holds": "✓ holds",
+        "counted": "✓ not so, and counted",
+        "fails": "⚠ fails",
+        "untested": "not tested",
+    }
+    entries = "".join(
+        f"<li><b>{message(each.claim)}.</b> "
+        f'<span class="hmt-outcome hmt-{each.outcome}">{marks[each.outcome]}</span> {message(each.test)}</li>'
+        for each in summary.assumptions
+    )
+    listed = f"<b>Assumed</b><ul>{entries}</ul>" if entries else ""
+    return f'<div class="hmt-assumed">{listed}{notices_html(summary.fine_print)}</div>'
 
 
 def terms_html(summary: Summary) -> str:
@@ -113,17 +165,17 @@ def boxed(kind: str, text: str) -> str:
     )
 
 
-def _reading(reading: Reading, was: Reading | None, units: Units) -> str:
+def _reading(reading: Reading, was: Reading | None, sureness: str, units: Units) -> str:
     quantity, value, change = reading.quantity, reading.value, ""
     if was and not isinstance(value, str) and not isinstance(was.value, str):
         change = _change(quantity, value, was.value, units)
     elif was:
         change = "no change" if was.value == value else f"was {was.text(units)}"
     name = f'<span class="hmt-name">{html(quantity.name)}</span>'
-    if meaning := " ".join(filter(None, (quantity.help, reading.sureness and _basis(reading)))):
+    if meaning := " ".join(filter(None, (quantity.help, sureness and _basis(reading)))):
         tip = f'<span role="tooltip">{html(meaning)}</span>'
         name = f'<span class="hmt-explained" tabindex="0">{name}{tip}</span>'
-    under = _BEFORE_UNIT.sub("&nbsp;", html(" · ".join(filter(None, (reading.sureness, reading.remark)))))
+    under = _BEFORE_UNIT.sub("&nbsp;", html(" · ".join(filter(None, (sureness, reading.remark)))))
     if change:
         under = f'<span class="hmt-change">{escape(change)}</span> {under}'
     return (
@@ -135,10 +187,11 @@ def _reading(reading: Reading, was: Reading | None, units: Units) -> str:
 def _basis(reading: Reading) -> str:
     assert reading.scatter is not None
     source = escape(reading.scatter.source.rstrip("."), quote=False)
-    if reading.scatter is UNKNOWN:
-        return f"{source}."
-    if reading.scatter.from_theory:
-        return f"{reading.scatter.span} is {source}."
+    if reading.scatter.ideal:
+        return (
+            "The law follows the exact solution closely. "
+            "A real surface differs from the ideal, often by far more."
+        )
     return f"Real values lie at about {reading.scatter.span} from it: {source}."
 
 

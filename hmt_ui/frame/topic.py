@@ -76,6 +76,8 @@ class Topic:
     solvable: bool = True
     # A value of `switch` that links may have: the first view, with the sweep open above it.
     sweep_link: str | None = None
+    # A view that the inputs themselves call for, in the place of the one that is picked.
+    variant: Callable[[Values], View[Any] | None] | None = None
 
     @cached_property
     def fields(self) -> dict[str, Field]:
@@ -99,6 +101,8 @@ class Topic:
         return tuple(entry.key for entry in self.inputs if isinstance(entry, Private))
 
     def view_of(self, values: Values) -> View[Any]:
+        if self.variant and (view := self.variant(values)):
+            return view
         own = len(self.views) > 1 and not self.opens_swept(values)
         return self.views[values[self.switch] if own else next(iter(self.views))]
 

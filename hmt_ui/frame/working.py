@@ -6,6 +6,7 @@ import streamlit as st
 
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.stage import Scene
+from hmt_ui.frame.summary import assumptions_html
 from hmt_ui.frame.topic import Topic, View
 from hmt_ui.text import prose
 
@@ -18,11 +19,17 @@ def method(view: View[Any], scene: Scene, inputs: Controls) -> None:
     if not fold.open or scene.summary is None:
         return
     parts = ["Numbers in the equations are in SI units."] * inputs.units.us + list(view.method(scene.case))
+    laws = []
     for entry in dict.fromkeys(scene.summary.correlations):
         span = f" Range: {entry.range}." if entry.valid else ""
-        parts += [f"<b>{entry.name}.</b> {entry.summary}{span} {entry.sureness}", f"$${entry.equation}"]
-    text = (f"$$\n{part[2:]}\n$$" if part.startswith("$$") else prose(part) for part in parts)
-    fold.markdown("\n\n".join(text), unsafe_allow_html=True)
+        laws += [f"<b>{entry.name}.</b> {entry.summary}{span} {entry.sureness}", f"$${entry.equation}"]
+    fold.markdown(_markdown(parts), unsafe_allow_html=True)
+    fold.html(assumptions_html(scene.summary))
+    fold.markdown(_markdown(laws), unsafe_allow_html=True)
+
+
+def _markdown(parts: list[str]) -> str:
+    return "\n\n".join(f"$$\n{part[2:]}\n$$" if part.startswith("$$") else prose(part) for part in parts)
 
 
 def try_this(topic: Topic, inputs: Controls) -> None:

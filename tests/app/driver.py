@@ -98,6 +98,13 @@ class Visitor:
             for key, value in self.app.query_params.items()
         }
 
+    def follow(self, label):
+        """Open the link that starts with these words."""
+        link = next(
+            each.proto for each in self.app.get("page_link") if plain(each.proto.label).startswith(label)
+        )
+        return self.go(f"{link.page}?{link.query_string}")
+
     @property
     def markup(self):
         """All the HTML on the page."""

@@ -69,7 +69,9 @@ def summary(case: Flow, units: Units) -> Summary:
             "Heat still tells you mass, but friction tells you neither: "
             f"a {case.shape}'s drag is mostly pressure."
         )
-        return Summary(sentence, readings, case.notices, case.correlations, terms)
+        return Summary(
+            sentence, readings, case.notices, case.correlations, terms, case.offers, case.assumptions
+        )
     turbulent, own = mean.regime in ("turbulent", "mixed"), 2 * j / mean.friction_coefficient
     judge = "this case's correlation"
     if turbulent:
@@ -102,7 +104,13 @@ def summary(case: Flow, units: Units) -> Summary:
     ]
     used = [*case.correlations, *ANALOGIES.values(), *RECORDS]
     return Summary(
-        sentence, readings, [*case.notices, TURBULENCE_MODEL], used, [*terms, q.FRICTION, q.DNS], case.offer
+        sentence,
+        readings,
+        [*case.notices, TURBULENCE_MODEL],
+        used,
+        [*terms, q.FRICTION, q.DNS],
+        case.offers,
+        case.assumptions,
     )
 
 

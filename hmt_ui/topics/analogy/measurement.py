@@ -111,7 +111,14 @@ def summary(case: Flow, units: Units) -> Summary:
         Reading(AGAINST, against - 1),
     ]
     used = [ANALOGIES["chilton_colburn"], *case.correlations]
-    return Summary(sentence, readings, notices, used, [q.THICKNESS] * (case.shape == "plate"))
+    return Summary(
+        sentence,
+        readings,
+        notices,
+        used,
+        [q.THICKNESS] * (case.shape == "plate"),
+        assumptions=case.assumptions,
+    )
 
 
 def picture(case: Flow, units: Units) -> Sketch:

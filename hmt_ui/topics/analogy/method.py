@@ -22,4 +22,3 @@ def method(case: Flow) -> Iterator[str]:
         "When Nu and Sh come from one formula with the exponent 1/3, this holds by algebra, which proves "
         "nothing. So the error on this page comes from an exact solution or from a turbulence model."
     )
-    yield flow_method.ASSUMPTIONS

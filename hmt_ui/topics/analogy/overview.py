@@ -53,9 +53,10 @@ def summary(case: Flow, units: Units) -> Summary:
         readings,
         [*case.notices, *found.notices],
         [*case.correlations, ANALOGIES["chilton_colburn"], *found.correlations],
-        [q.J_FACTOR, q.J_H, q.J_M, q.FRICTION, q.NUSSELT, q.SHERWOOD, q.PRANDTL, q.SCHMIDT, q.LEWIS]
+        [q.J_FACTOR, q.BAND, q.J_H, q.J_M, q.FRICTION, q.NUSSELT, q.SHERWOOD, q.PRANDTL, q.SCHMIDT, q.LEWIS]
         + [q.THICKNESS] * (case.shape == "plate"),
-        case.offer,
+        case.offers,
+        case.assumptions,
     )
 
 
@@ -70,11 +71,37 @@ def _across_reynolds(case: Flow) -> hmt.Convection:
     return case.at_velocity(case.values["velocity"] * reynolds / now)
 
 
+def _solved(case: Flow) -> list[fig.Mark]:
+    """The turbulence model's two j factors. A correlation that assumes the analogy cannot show their gap."""
+    found = judge(case)
+    apart = found.j_factors is not None and abs(found.deviation or 0) > 0.05
+    heat, mass = found.j_factors if found.j_factors and apart else (np.nan, np.nan)
+    at = case.mean.reynolds
+    return [
+        fig.line("", at, np.array([heat, mass]), fig.INK.thin(), legend=False),
+        *(
+            mark
+            for symbol, j, style in (("j_H", heat, fig.HEAT), ("j_m", mass, fig.MASS))
+            for mark in (
+                fig.dots(f"Solved {symbol}", at, j, style, legend=False),
+                fig.label(
+                    at,
+                    j,
+                    f"solved {symbol}" if apart else "",
+                    style,
+                    "above right" if j == max(heat, mass) else "below right",
+                ),
+            )
+        ),
+    ]
+
+
 def j_factors(case: Flow, units: Units) -> fig.Figure:
     curve, mean = _across_reynolds(case), case.mean
+    solved = _solved(case)
     marks = [fig.shade(curve.reynolds, curve.reynolds_in_range, "uncertain")]
     alike = np.where(curve.regime == mean.regime, curve.j_h, np.nan)
-    marks.append(fig.scatter_band("Scatter", curve.reynolds, alike, mean.scatter, fig.HEAT, fit=False))
+    marks.append(fig.scatter_band("", curve.reynolds, alike, mean.scatter, fig.HEAT, fit=False))
     if curve.friction_coefficient is not None:
         marks.append(fig.line("Friction, C_f/2", curve.reynolds, curve.friction_coefficient / 2, fig.TRIO[0]))
     marks += [
@@ -83,9 +110,10 @@ def j_factors(case: Flow, units: Units) -> fig.Figure:
         fig.here(
             mean.reynolds,
             np.array([mean.j_h, mean.j_m]),
-            np.where(np.arange(2) == (mean.j_m > mean.j_h), "This case", ""),
+            np.where((np.arange(2) == (mean.j_m > mean.j_h)) & (not solved[-1].text), "This case", ""),
         ),
     ]
+    marks += solved
     if case.shape == "plate" and case.values["transition_reynolds"] > 0:
         marks.append(fig.vertical(case.values["transition_reynolds"], "transition"))
     span = curve.reynolds[0], curve.reynolds[-1]

@@ -92,6 +92,7 @@ def summary(case: Plate, units: Units) -> Summary:
         [*notices, *end.notices, *[GRADUAL] * (flowing.mean.regime == "mixed")],
         [*end.correlations, *(entry for entry in flowing.correlations if entry.name not in laws)],
         [PROFILE, q.FRICTION, q.NUSSELT, q.SHERWOOD],
+        assumptions=flowing.assumptions,
     )
 
 

@@ -8,6 +8,7 @@ import streamlit as st
 
 from hmt.convection.across_prandtl import NUMBERS, Across, solve_across
 from hmt.convection.analogies import chilton_colburn
+from hmt.convection.assumptions import IDEAL_LAYERS
 from hmt.convection.layers import WedgeFactors, deviation_map, wedge_factors
 from hmt.convection.verdict import TURBULENCE_MODEL
 from hmt.notation import percent
@@ -84,7 +85,9 @@ def summary(case: Plate, units: Units) -> Summary:
             "The turbulent map does not reach so far."
         )
     used = [*case.heat.correlations, *RECORDS, chilton_colburn]
-    return Summary(sentence, [*number_readings(case), *errors], notices, used, [q.DNS])
+    return Summary(
+        sentence, [*number_readings(case), *errors], notices, used, [q.DNS], assumptions=IDEAL_LAYERS
+    )
 
 
 @lru_cache(maxsize=2)

@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 
 from hmt.notation import percent, typeset
-from hmt_ui.cases import flow_method
 from hmt_ui.text import tex
 from hmt_ui.topics.boundary_layers.case import Plate
 
@@ -54,4 +53,3 @@ def method(case: Plate) -> Iterator[str]:
         f"Sc = {typeset(case.schmidt)}, the exact h/h_m differs from that by "
         f"{percent(case.deviation, signed=True)}."
     )
-    yield flow_method.ASSUMPTIONS

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from hmt.convection.assumptions import IDEAL_LAYERS
 from hmt.notation import typeset
 from hmt_ui import quantities as q
 from hmt_ui.charts import figure as fig
@@ -53,7 +54,7 @@ def summary(case: Plate, units: Units) -> Summary:
         Reading(OVER_CONCENTRATION, concentration, f"∛Sc = {typeset(np.cbrt(case.schmidt))}"),
     ]
     terms = [PROFILE, ETA, q.THICKNESS, THERMAL, CONCENTRATION]
-    return Summary(sentence, readings, case.notices, case.heat.correlations, terms)
+    return Summary(sentence, readings, case.notices, case.heat.correlations, terms, assumptions=IDEAL_LAYERS)
 
 
 def profiles(case: Plate, units: Units) -> fig.Figure:

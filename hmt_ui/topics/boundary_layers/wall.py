@@ -11,6 +11,7 @@ import numpy as np
 import hmt
 from hmt.checks import Array
 from hmt.convection.across_prandtl import NUMBERS, SPANS, resistance_reached, solve_across
+from hmt.convection.assumptions import IDEAL_LAYERS
 from hmt.convection.verdict import TURBULENCE_MODEL, for_mass
 from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
@@ -146,7 +147,12 @@ def summary(case: Wall, units: Units) -> Summary:
     ]
     notices = [*case.heat.notices, *for_mass(case.mass.notices, case.heat.notices), TURBULENCE_MODEL]
     return Summary(
-        sentence, readings, notices, case.heat.correlations, [Y_PLUS, PROFILES, q.PRANDTL, q.SCHMIDT, q.DNS]
+        sentence,
+        readings,
+        notices,
+        case.heat.correlations,
+        [Y_PLUS, PROFILES, q.PRANDTL, q.SCHMIDT, q.DNS],
+        assumptions=IDEAL_LAYERS,
     )
 
 

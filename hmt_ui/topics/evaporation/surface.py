@@ -1,7 +1,7 @@
 """A wet plate or a drop in a stream of air."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -12,11 +12,12 @@ from hmt.evaporation.surface import Evaporation, HeatBalance
 from hmt.notation import percent
 from hmt_ui import quantities as q
 from hmt_ui import units as u
+from hmt_ui.cases import radiation
 from hmt_ui.charts import figure as fig
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.details import Details
 from hmt_ui.frame.fields import Choice, Flag, Number, Values
-from hmt_ui.frame.summary import UNKNOWN, Offer, Reading, Summary
+from hmt_ui.frame.summary import UNKNOWN, Offer, Reading, Summary, remedies
 from hmt_ui.frame.tables import Table, listing
 from hmt_ui.frame.topic import View
 from hmt_ui.quantities import ORIENTATIONS
@@ -55,7 +56,8 @@ INPUTS = (
     ),
     Choice("orientation", "The wet side", ORIENTATIONS, "up"),
     Number("width", q.WIDTH, 1.0, (0.01, 10), (1e-4, 1e3)),
-    Flag("radiation", "Radiation", help="With surroundings at the air's temperature."),
+    Flag("radiation", "Radiation", help="Water's emissivity is 0.96."),
+    radiation.surroundings("air_temperature"),
     Flag("tripped", "Tripped plate", help="Turbulent from its leading edge."),
 )
 PRESETS: dict[str, Values] = {
@@ -100,10 +102,20 @@ def sidebar(inputs: Controls) -> None:
     inputs.ask("shape")
     inputs.slider("air_temperature", "relative_humidity", "velocity", "length" if plate else "drop_diameter")
     inputs.ask("held")
-    inputs.slider(*["surface_temperature"] * inputs.values["held"])
     values = inputs.values
-    lie = ["orientation", *["width"] * (values["orientation"] != "vertical")] * (plate and values["buoyancy"])
-    inputs.more("pressure", *["film_thickness", "tripped"] * plate, "buoyancy", *lie, "radiation")
+    if values["held"]:
+        inputs.slider("surface_temperature")
+    wanted = {
+        "pressure": True,
+        "film_thickness": plate,
+        "tripped": plate,
+        "buoyancy": True,
+        "orientation": plate and values["buoyancy"],
+        "width": plate,
+        "radiation": True,
+        "surroundings": values["radiation"],
+    }
+    inputs.more(*(key for key, used in wanted.items() if used))
 
 
 def _stream(values: Values) -> Values:
@@ -115,7 +127,8 @@ def _stream(values: Values) -> Values:
         "width": values["width"],
         "transition_reynolds": 0 if values["tripped"] else TRANSITION_REYNOLDS,
         "orientation": values["orientation"] if values["buoyancy"] else None,
-        "emissivity": WATER_EMISSIVITY * values["radiation"],
+        "emissivity": WATER_EMISSIVITY if values["radiation"] else 0.0,
+        "surroundings_temperature": values["surroundings"] or None,
     }
 
 
@@ -137,14 +150,16 @@ def _sentence(case: Surface, units: Units) -> str:
         if result.shape == "plate"
         else "the drop is gone"
     )
-    fate = "vapour condenses on it, so it never dries"
+    frozen = result.surface_temperature < 273.15
+    fate = f"vapour {'settles on it as frost' if frozen else 'condenses on it'}, so it never dries"
     if result.drying_time is not None:
         fate = f"{water} in {units.rough(DRYING_TIME, result.drying_time, 2)}"
     if not result.held:
-        drop = units.rough(
-            Quantity("", "", u.DEGREES), case.values["air_temperature"] - result.surface_temperature, 2
-        )
-        return f"It cools to {surface}, which is {drop} below the air, and {fate}."
+        gap = case.values["air_temperature"] - result.surface_temperature
+        degrees = units.rough(Quantity("", "", u.DEGREES), abs(gap), 2)
+        way, side = ("cools", "below") if gap > 0 else ("warms", "above")
+        path = "" if case.values["radiation"] else " by convection"
+        return f"Unheated, it {way} to {surface}, which is {degrees} {side} the air, and{path} {fate}."
     needed = units.rough(HEAT_FLUX, abs(result.total_heat_flux))
     return (
         f"Held at {surface}, {fate}. "
@@ -156,8 +171,7 @@ def summary(case: Surface, units: Units) -> Summary:
     result = case.result
     film = f"film of {units.rough(FILM, result.film_thickness, 2)}" if result.shape == "plate" else ""
     wet_bulb = "" if result.wet_bulb is None else f"wet bulb {units.rough(WET_BULB, result.wet_bulb)}"
-    # A warning names something that is left out, which the correlation's scatter does not cover.
-    known = result.convection.scatter if all(notice.quiet for notice in result.notices) else None
+    known = result.convection.scatter
     scatter = known or UNKNOWN
     heat = Reading(LATENT, result.latent_heat_flux, "from the air", scatter)
     if result.held:
@@ -171,20 +185,70 @@ def summary(case: Surface, units: Units) -> Summary:
             film,
             known.inverse if known else UNKNOWN,
         ),
-        Reading(FLUX, result.flux, scatter=scatter)
+        Reading(FLUX, result.flux, f"{units.rough(RATE, result.rate, 2)} in all", scatter)
         if result.shape == "plate"
         else Reading(RATE, result.rate, scatter=scatter),
         heat,
     ]
-    slow = any(notice.startswith("Free convection matters") for notice in result.notices)
-    offer = (
-        Offer("Add free convection and radiation", {"buoyancy": True, "radiation": True}) if slow else None
+    notices = list(result.notices)
+    if case.values["buoyancy"] and result.answer and result.answer.buoyancy_gain > 1.05:
+        dip = "In slow air the curves dip where the cooled air's weight cancels the vapour's lift."
+        notices.append(hmt.Notice(dip, quiet=True))
+    return Summary(
+        _sentence(case, units),
+        readings,
+        notices,
+        result.correlations,
+        [WET_BULB],
+        _offers(case),
+        result.assumptions,
     )
-    dip = hmt.Notice(
-        "In slow air the curves dip where the cooled air's weight cancels the vapour's lift.", quiet=True
-    )
-    notices = [*result.notices, *[dip] * case.values["buoyancy"]]
-    return Summary(_sentence(case, units), readings, notices, result.correlations, [WET_BULB], offer)
+
+
+def _offers(case: Surface) -> list[Offer]:
+    result, values = case.result, case.values
+    assert result.answer is not None
+    body = result.answer.body
+    held: dict[str, float | str | bool] = {
+        "shape": body.shape,
+        "fluid": "air",
+        "solute": "water",
+        "temperature": body.stream_temperature,
+        "stream_humidity": values["relative_humidity"],
+        "pressure": values["pressure"],
+        "velocity": body.velocity,
+        "surface_temperature": round(body.surface_temperature, 3),
+        "buoyancy": body.buoyancy,
+        "emissivity": body.emissivity,
+        "surroundings": values["surroundings"],
+    }
+    if result.shape == "drop":
+        held |= {"diameter": body.size, "sphere": body.sphere}
+    else:
+        held |= {"length": body.size, "width": body.width, "orientation": values["orientation"]}
+        held["transition_reynolds"] = body.transition_reynolds
+    known = {
+        "buoyancy": Offer("Add free convection and radiation", {"buoyancy": True, "radiation": True}),
+        "bulk_flow": Offer("Count the bulk flow, on Rates", held | {"stagnant": True}, "rates"),
+        "plate_law": Offer("Use Lienhard's law, on Rates", held | {"turbulent": "lienhard"}, "rates"),
+    }
+    offers = remedies(result.notices, known)
+    radiated, convected = result.answer.dull_radiation, result.answer.rates.convection_rate
+    if not values["radiation"] and not offers and abs(radiated) > 0.1 * abs(convected) > 0:
+        offers.append(
+            Offer(
+                f"Add radiation: {percent(abs(radiated / convected))} of what convection carries",
+                {"radiation": True},
+            )
+        )
+    return [
+        *offers,
+        Offer(
+            "Hold it at a temperature, on Rates" if not result.held else "See the rates in all, on Rates",
+            held,
+            "rates",
+        ),
+    ]
 
 
 def _balance(case: Surface) -> HeatBalance:
@@ -253,7 +317,7 @@ def table(case: Surface, units: Units) -> Table:
         (q.H, flow.h),
         (q.H_M, flow.h_m),
         (FLUX, result.flux),
-        (RATE, result.rate if result.shape == "drop" else None),
+        (RATE if result.shape == "drop" else replace(RATE, label="Evaporation in all"), result.rate),
         (Quantity("Convective heat leaving", "", u.HEAT_FLUX), result.convective_heat_flux),
         (Quantity("Radiation leaving", "", u.HEAT_FLUX), result.radiative_heat_flux or None),
         (Quantity("Latent heat leaving", "", u.HEAT_FLUX), result.latent_heat_flux),
@@ -300,11 +364,6 @@ def method(case: Surface) -> Iterator[str]:
     yield (
         "An unheated surface settles at q = 0. The wet bulb is CoolProp's, from adiabatic saturation; the "
         "two differ because Le is not 1."
-    )
-    yield (
-        "<b>Assumed:</b> pure water, no radiation or free convection unless switched on, "
-        "a low transfer rate, and a drop that "
-        "keeps its speed through the air."
     )
 
 

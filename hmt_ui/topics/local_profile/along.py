@@ -20,7 +20,7 @@ from hmt_ui.charts import figure as fig
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.details import Details
 from hmt_ui.frame.fields import Flag, Number, Values
-from hmt_ui.frame.summary import UNKNOWN, Offer, Reading, Summary
+from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
 from hmt_ui.frame.tables import Table, listing
 from hmt_ui.frame.topic import View
 from hmt_ui.text import tex
@@ -57,7 +57,7 @@ def summary(case: Flow, units: Units) -> Summary:
     mean, length, turns = case.mean, case.values["length"], case.transition_at
     early, end = case.local(length / 10), case.local(length)
     start = "At the leading edge" if case.shape == "plate" else "At the inlet"
-    offer = case.offer
+    offers = case.offers
     if turns is not None:
         rises = case.local(min(1.3 * turns, length)).h > case.local(0.9999 * turns).h
         sentence = (
@@ -73,7 +73,7 @@ def summary(case: Flow, units: Units) -> Summary:
         sentence = (
             "At the inlet, in a real pipe. But its entry region is left out here, so the line is level."
         )
-        offer = Offer("Add the entry region", {"entry": True})
+        offers = [flow.REMEDIES["entry"]._replace(remedy=True)]
     elif case.shape == "pipe" and case.values["developed"]:
         sentence = "Nowhere in particular: the flow is taken as developed, so transfer is the same all along."
     elif abs(early.h / end.h - 1) < 1e-3 and abs(early.h_m / end.h_m - 1) < 1e-3:
@@ -92,7 +92,7 @@ def summary(case: Flow, units: Units) -> Summary:
         sentence,
         [
             Reading(MEAN_H, mean.h, scatter=mean.scatter_h or UNKNOWN),
-            Reading(END_H, end.h, scatter=end.scatter_h or UNKNOWN),
+            Reading(END_H, end.h, scatter=end.doubted(case.notices).scatter_h or UNKNOWN),
             Reading(MEAN_H_M, mean.h_m, scatter=mean.scatter_m or UNKNOWN),
             regime,
         ],
@@ -101,10 +101,11 @@ def summary(case: Flow, units: Units) -> Summary:
         [
             LOCAL_H,
             LOCAL_H_M,
-            Quantity("The pale band", help="How far real values scatter about the law."),
+            q.BAND,
             *[q.THICKNESS] * (case.shape == "plate"),
         ],
-        offer,
+        offers,
+        case.assumptions,
     )
 
 
@@ -171,7 +172,7 @@ def profiles(case: Flow, units: Units) -> fig.Figure:
     length, turns = case.values["length"], case.transition_at
     x = length * np.linspace(0.07, 1, 50) ** 2
     x = np.union1d(x, [turns * 0.9999, turns * 1.0001]) if turns else x
-    local, end = case.local(x), case.local(length)
+    local, end = case.local(x), case.local(length).doubted(case.notices)
     exact = _solved(case, x, local) if case.values["exact"] else None
     # The coefficients are infinite at x = 0, so the axes fit only what lies past the first 2.5 %.
     past_edge = x >= 0.025 * length
@@ -262,7 +263,6 @@ def method(case: Flow) -> Iterator[str]:
             "and turbulent flow has an entry region only if it is "
             "switched on. The laminar mean and local laws are separate fits, which agree to 1.2 %."
         )
-    yield flow_method.ASSUMPTIONS
 
 
 VIEW = View(

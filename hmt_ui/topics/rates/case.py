@@ -1,17 +1,16 @@
 """The inputs of the rates page, and what a body and a duct have in common."""
 
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-import hmt
-from hmt.properties.fluids import celsius
+from hmt.rates.driving_force import Ends
 from hmt.rates.duct import flow_area
-from hmt.rates.states import wall_notices
 from hmt_ui import quantities as q
 from hmt_ui import units as u
-from hmt_ui.cases import flow, flow_rate, medium, typed_fluid
+from hmt_ui.cases import flow, flow_rate, medium, radiation
+from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.fields import Choice, Field, Flag, Number, Values
 from hmt_ui.topics.rates import solute
-from hmt_ui.topics.rates.solute import Solute
 from hmt_ui.units import Quantity, Units
 
 Numbered = dict[str, tuple[Quantity, float | None]]
@@ -51,6 +50,12 @@ def _for_rates(entry: Field) -> Field:
     return flow_rate.choice(section) if entry.key == "flow_as" else entry
 
 
+def _expansion(values: Values) -> float | None:
+    return replace(medium.read(values), expansion=None).expansion_at(
+        (values["surface_temperature"] + values["temperature"]) / 2
+    )
+
+
 INPUTS: tuple[Field, ...] = (
     *map(_for_rates, flow.INPUTS),
     *solute.INPUTS,
@@ -82,10 +87,13 @@ INPUTS: tuple[Field, ...] = (
     ),
     Number(
         "expansion",
-        Quantity("Expansion", "β", u.PER_KELVIN, "0 stands for 1/T in a gas, and for none in a liquid."),
+        Quantity(
+            "Expansion", "β", u.PER_KELVIN, "Until you type it, 1/T in a gas. Empty the box to go back."
+        ),
         0.0,
         (1e-5, 0.01),
         (0, 1),
+        worked_out=_expansion,
     ),
     Number(
         "densening",
@@ -100,12 +108,18 @@ INPUTS: tuple[Field, ...] = (
         Quantity(
             "Emissivity",
             "ε",
-            help="Above 0, the surface radiates to surroundings at the fluid's temperature.",
+            help="Above 0, the surface radiates. A dull one has about 0.9, and bright metal 0.1.",
         ),
         0.0,
         (0, 1),
         (0, 1),
         step=0.05,
+    ),
+    radiation.surroundings("temperature"),
+    Flag(
+        "own_temperatures",
+        "Each vapour density at its own temperature",
+        help="As many textbooks take them. That is a few per cent off, and far off near the dew point.",
     ),
     Flag("stagnant", "The solute is not dilute", help="Adds its own bulk flow through the stagnant fluid."),
     # A duct.
@@ -211,64 +225,50 @@ PRESETS: dict[str, Values] = {
 }
 
 
-def given(values: Values) -> Values:
-    """The typed coefficients, as the core takes them."""
-    return {
-        name: values[f"given_{name}"] for name in ("h", "h_m") if values["coefficients"] in (name, "both")
-    }
+def choose(inputs: Controls, *keys: str) -> None:
+    """The menus at the top of the sidebar, with a view's own after the shape."""
+    inputs.presets(PRESETS, INPUTS)
+    inputs.ask("shape", named={"pipe": "Pipe, duct or bed"})
+    inputs.ask(*keys)
+    medium.ask(inputs, solute=solute.has_solute(inputs.values))
+    inputs.ask("heat_only")
 
 
-def known_phase_notices(values: Values, *temperatures: float) -> list[hmt.Notice]:
-    """Whether the fluid boils, freezes or condenses at any of these. Of typed ones, we know only water."""
-    name = (
-        "water"
-        if values["fluid"] == medium.TYPED and typed_fluid.name(values).startswith("Water")
-        else values["fluid"]
+def slide(inputs: Controls, sliders: Sequence[str], folded: Mapping[str, bool]) -> None:
+    """The rest of the sidebar. `folded` says for each further input of the view whether this case uses it."""
+    values = inputs.values
+    inputs.slider(*sliders)
+    inputs.slider("temperature", span=medium.span_of("temperature", values))
+    typed = [key for key, value in zip(("given_h", "given_h_m"), given(values), strict=True) if value]
+    inputs.slider(*solute.sliders(values), *typed)
+    inputs.more("coefficients", *(key for key, used in folded.items() if used), *solute.folded(values))
+
+
+def given(values: Values) -> tuple[float | None, float | None]:
+    """h and h_m, where they are typed."""
+    typed = values["coefficients"]
+    return (
+        values["given_h"] if typed in ("h", "both") else None,
+        values["given_h_m"] if typed in ("h_m", "both") else None,
     )
-    found = (wall_notices(name, each, values["pressure"]) for each in temperatures if name != medium.TYPED)
-    return next(filter(None, found), [])
 
 
-def properties_note(values: Values, name: str, temperature: float) -> hmt.Notice:
-    if values["fluid"] == medium.TYPED:
-        words = f"This fluid's properties are fixed. The others in the menu follow the {name} temperature."
-    else:
-        words = f"Properties are taken at the {name} temperature, {celsius(temperature)}."
-    return hmt.Notice(words, quiet=True)
-
-
-def without_mass(numbers: Numbered, what: Solute) -> Numbered:
-    """The results, less those of the solute if there is none."""
-    of_mass = (
-        "mass_rate",
-        "molar_flux",
-        "h_m",
-        "k_y",
-        "k_g",
-        "sherwood",
-        "outlet_concentration",
-        "overall_mass",
-    )
-    return {key: pair for key, pair in numbers.items() if what.present or key not in of_mass}
-
-
-def crossing(who: str, heat: float, mass: float, what: Solute, units: Units, figures: int) -> str:
-    """What the surface or the fluid gains, and what it loses, as the start of a sentence."""
-    amounts = [
-        f"{units.rough(quantity, abs(rate), figures)} of {name}" if rate else f"no {name}"
-        for quantity, rate, name in ((HEAT, heat, "heat"), (MASS, mass, what.name))
-    ]
-    if not what.present:
-        return f"The {who} {'loses' if heat < 0 else 'gains'} {amounts[0]}"
+def crossing(
+    heat: float, path: str, mass: float, ends: Ends | None, units: Units, figures: tuple[int, int]
+) -> str:
+    """What a surface or a fluid gains and what it loses, for a sentence. `path` follows the heat's number."""
+    warmth = f"{units.rough(HEAT, abs(heat), figures[0])} {path}" if heat else "no heat"
+    if ends is None:
+        return f"{'loses' if heat < 0 else 'gains'} {warmth}"
+    matter = f"{units.rough(MASS, abs(mass), figures[1])} of {ends.name}" if mass else f"no {ends.name}"
     if heat * mass < 0:
-        gains, loses = amounts if heat > 0 else amounts[::-1]
-        return f"The {who} gains {gains} and loses {loses}"
-    return f"The {who} {'loses' if min(heat, mass) < 0 else 'gains'} {amounts[0]} and {amounts[1]}"
+        return f"gains {warmth} and loses {matter}" if heat > 0 else f"loses {warmth} and gains {matter}"
+    return f"{'loses' if min(heat, mass) < 0 else 'gains'} {warmth} and {matter}"
 
 
-def coefficient_rows(what: Solute, h_m: float, temperature: float, factor: float = 1.0) -> Numbered:
+def coefficient_rows(ends: Ends, h_m: float, temperature: float, factor: float = 1.0) -> Numbered:
     """h_m in the forms that books use."""
-    molar, by_pressure = what.mixture.coefficients(h_m, temperature, factor)
+    molar, by_pressure = ends.mixture.coefficients(h_m, temperature, factor)
     return {
         "h_m": (replace(q.H_M, label="Mass transfer (kc or kL in books)"), h_m),
         "k_y": (Quantity("By mole fraction", "k_x" if by_pressure is None else "k_y", u.MOLAR_FLUX), molar),

@@ -5,137 +5,180 @@ from dataclasses import replace
 
 import numpy as np
 
+import hmt
 from hmt.notation import percent, typeset
-from hmt.records import Scatter
+from hmt.rates.duct_answer import DuctAnswer
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import flow_rate
 from hmt_ui.charts import figure as fig
+from hmt_ui.frame.controls import Controls
+from hmt_ui.frame.fields import Values
 from hmt_ui.frame.study import Results
 from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
-from hmt_ui.frame.tables import Table
+from hmt_ui.frame.tables import Table, listing
+from hmt_ui.frame.topic import View
 from hmt_ui.text import tex
-from hmt_ui.topics.rates.case import (
-    AREA,
-    HEAT,
-    LATENT,
-    MASS,
-    Numbered,
-    coefficient_rows,
-    crossing,
-    given,
-    without_mass,
-)
-from hmt_ui.topics.rates.duct_case import Duct, in_series, outer
+from hmt_ui.topics.rates import case, offers, sketches, solute
+from hmt_ui.topics.rates.case import AREA, HEAT, LATENT, MASS, Numbered
 from hmt_ui.units import Quantity, Units
 
 OUTLET = Quantity("Outlet temperature", "T_out", u.CELSIUS, "The mixed mean over the outlet.")
-OUTLET_SOLUTE = Quantity("Outlet concentration", "C_out", u.CONCENTRATION)
+OUTLET_SOLUTE = Quantity(
+    "Outlet concentration", "C_out", u.CONCENTRATION, "In a gas, for each volume at its mean temperature."
+)
 WALL = Quantity("Wall at the outlet", "T_w", u.CELSIUS)
 DROP = Quantity("Pressure drop", "Δp", u.PASCAL)
 _TEMPERATURE, _CONCENTRATION = Quantity("", "T", u.CELSIUS), Quantity("", "C", u.CONCENTRATION)
+_FURTHER_SIZES = {"round": [], "rectangle": ["duct_width"], "bed": ["particle_diameter"]}
 
 
-def _controls(case: Duct) -> str:
+def _in_series(values: Values) -> bool:
+    return bool(values["series"] and values["wall"] == "value" and values["section"] != "bed")
+
+
+def sidebar(inputs: Controls) -> None:
+    case.choose(inputs, "section")
+    values = inputs.values
+    bed, fixed, found = values["section"] == "bed", values["wall"] == "value", solute.medium_of(values)
+    wanted = {
+        "flow_as": True,
+        "wall": True,
+        "series": fixed and not bed,
+        **dict.fromkeys(("wall_thickness", "wall_conductivity", "outer_h"), _in_series(values)),
+        "second_film": not values["heat_only"],
+        **dict.fromkeys(("second_h_m", "partition"), values["second_film"] and not values["heat_only"]),
+        **dict.fromkeys(("voidage", "bed_law"), bed),
+        **dict.fromkeys(("correlation", "entry"), not bed),
+        "viscosity_ratio": found.typed
+        and not bed
+        and (not found.is_gas or values["correlation"] == "sieder_tate"),
+        "expansion": found.typed and not bed,
+    }
+    sizes = ["length", "diameter", *_FURTHER_SIZES[values["section"]]]
+    case.slide(inputs, [values["flow_as"], *sizes, "surface_temperature" if fixed else "heat_flux"], wanted)
+
+
+def solve(values: Values) -> DuctAnswer:
+    def given(key: str, on: bool) -> float | None:
+        return float(values[key]) if on else None
+
+    surface, inlet = solute.concentrations(values)
+    (h, h_m), fixed = case.given(values), values["wall"] == "value"
+    wall = hmt.Wall(values["wall_thickness"], values["wall_conductivity"], values["outer_h"])
+    duct = hmt.Duct(
+        medium=solute.medium_of(values),
+        diameter=values["diameter"],
+        length=values["length"],
+        width=given("duct_width", values["section"] == "rectangle"),
+        particle_diameter=given("particle_diameter", values["section"] == "bed"),
+        voidage=values["voidage"],
+        mass_flow=given("mass_flow", values["flow_as"] == "mass_flow"),
+        velocity=given("velocity", values["flow_as"] == "velocity"),
+        volume_flow=given("volume_flow", values["flow_as"] == "volume_flow"),
+        inlet_temperature=values["temperature"],
+        surface_temperature=given("surface_temperature", fixed),
+        heat_flux=given("heat_flux", not fixed),
+        wall=wall if _in_series(values) else None,
+        surface_concentration=surface,
+        inlet_concentration=inlet,
+        mass_resistance=values["partition"] / values["second_h_m"] if values["second_film"] else 0.0,
+        heat_only=values["heat_only"],
+        h=h,
+        h_m=h_m,
+        correlation=values["correlation"],
+        bed_law=values["bed_law"],
+        entry=values["entry"],
+    )
+    return hmt.solve_duct(duct)
+
+
+def _wall_moves(answer: DuctAnswer) -> bool:
+    """Whether the surface that the fluid touches changes its temperature on the way."""
+    return answer.duct.heat_flux is not None or answer.duct.wall is not None
+
+
+def _controls(answer: DuctAnswer) -> Iterator[str]:
     """Which resistance is the largest, where there are several."""
-    rates, words = case.rates, ""
-    further = {"heat": outer(case.values), "mass": {"the second film": case.arguments["mass_resistance"]}}
-    for (name, others), film in zip(further.items(), (rates.h, rates.h_m), strict=True):
-        if any(others.values()):
-            parts = {"the fluid's own film": 1 / film, **others}
+    for name, parts in (("heat", answer.heat_resistances), ("mass", answer.mass_resistances)):
+        if len(parts) > 1:
             largest = max(parts, key=parts.__getitem__)
-            words += (
-                f" For {name}, {largest} controls, "
-                f"with {percent(parts[largest] / sum(parts.values()))} of the resistance."
-            )
-    return words
+            share = percent(parts[largest] / sum(parts.values()))
+            yield f"For {name}, {largest} controls, with {share} of the resistance."
 
 
-def summary(case: Duct, units: Units) -> Summary:
-    rates, computed = case.rates, not given(case.values)
-    sentence = (
-        f"{crossing('fluid', rates.heat_rate, rates.mass_rate, case.solute, units, 3)}, and leaves at "
-        f"{units.rough(OUTLET, rates.outlet_temperature)}.{_controls(case)}"
-    )
-
-    def under(symbol: str, scatter: Scatter | None) -> str:
-        """A rate is less sensitive than its coefficient, so the scatter is given as the coefficient's."""
-        return "" if not computed else f"{symbol}: {scatter.span if scatter else 'scatter unknown'}"
-
-    wall = f"wall {units.rough(WALL, rates.outlet_wall_temperature)}" * (
-        not case.fixed or in_series(case.values)
-    )
+def summary(answer: DuctAnswer, units: Units) -> Summary:
+    duct, rates, ends = answer.duct, answer.rates, answer.bulk.ends
+    crossing = case.crossing(answer.heat_rate, "of heat", answer.mass_rate, ends, units, (3, 3))
+    sentences = [f"The fluid {crossing}, and leaves at {units.rough(OUTLET, answer.outlet_temperature)}."]
+    if ends and ends.frozen and ends.saturated and answer.mass_rate < 0:
+        sentences.append("The water settles as frost.")
+    wall = f"wall {units.rough(WALL, rates.outlet_wall_temperature)}" if _wall_moves(answer) else ""
+    if ends:
+        second = Reading(MASS, answer.mass_rate, scatter=answer.mass_scatter)
+        wall = wall or f"C_out = {units.rough(OUTLET_SOLUTE, rates.outlet_concentration)}"
+    else:
+        second = Reading(q.H, answer.h, scatter=(answer.scatter_h or UNKNOWN) if duct.computed else None)
     readings = [
-        Reading(replace(HEAT, figures=3), rates.heat_rate, under("h", rates.flow.scatter_h) * case.fixed),
-        Reading(replace(MASS, figures=3), rates.mass_rate, under("h_m", rates.flow.scatter_m)),
-        Reading(
-            OUTLET,
-            rates.outlet_temperature,
-            wall or f"C_out = {units.rough(OUTLET_SOLUTE, rates.outlet_concentration)}",
-        ),
-        Reading(
-            replace(DROP, figures=3),
-            rates.pressure_drop,
-            f"{rates.flow.regime}, Re = {typeset(rates.flow.reynolds, 2)}",
-        ),
+        Reading(HEAT, answer.heat_rate, scatter=answer.heat_scatter),
+        second,
+        Reading(OUTLET, answer.outlet_temperature, wall),
+        Reading(DROP, rates.pressure_drop, f"{rates.flow.regime}, Re = {typeset(rates.flow.reynolds, 2)}"),
     ]
-    if not case.solute.present:
-        readings[1] = Reading(
-            q.H, rates.h, scatter=rates.flow.scatter_h or UNKNOWN if computed and case.fixed else None
-        )
-        readings[2] = readings[2]._replace(remark=wall)
-    used = [*rates.correlations, *case.medium.correlations, *case.solute.correlations]
-    return Summary(sentence, readings, case.notices, used, [q.H, q.H_M, q.REYNOLDS])
+    return Summary(
+        " ".join([*sentences, *_controls(answer)]),
+        readings,
+        answer.notices,
+        answer.correlations,
+        [q.H, q.H_M, OUTLET_SOLUTE, q.REYNOLDS] if ends else [q.H, q.REYNOLDS],
+        offers.for_duct(answer),
+        answer.assumptions,
+    )
 
 
-def chart(case: Duct, units: Units) -> fig.Figure:
-    x, fluid, wall, solute = case.along
-    held = case.values["surface_temperature"] if case.fixed else np.nan
-    moving = wall if not case.fixed or in_series(case.values) else np.full(x.shape, np.nan)
-    surface = "particles" if case.values["section"] == "bed" else "wall"
+def chart(answer: DuctAnswer, units: Units) -> fig.Figure:
+    duct, (x, fluid, wall, carried), ends = answer.duct, answer.along, answer.bulk.ends
+    surface = "particles" if duct.is_bed else "wall"
     heat = [
-        fig.horizontal(held, "outside" if in_series(case.values) else surface),
-        fig.tagged(surface, x, moving, fig.HEAT.thin()),
+        fig.horizontal(duct.surface_temperature or np.nan, "outside" if duct.wall else surface),
+        fig.tagged(surface, x, wall if _wall_moves(answer) else np.full(x.shape, np.nan), fig.HEAT.thin()),
         fig.line("Temperature", x, fluid, fig.HEAT, legend=False),
         fig.here(x[-1], fluid[-1], ""),
     ]
-    mass = [
-        fig.horizontal(case.arguments["wall_concentration"], surface),
-        fig.line("Concentration", x, solute, fig.MASS, legend=False),
-        fig.here(x[-1], solute[-1], ""),
-    ]
-    return fig.Figure(
-        "The fluid's temperature and concentration along the duct, as they approach the wall's.",
-        [
-            fig.Panel(
-                fig.Axis(q.POSITION, labelled=not case.solute.present),
-                fig.Axis(_TEMPERATURE, zero=False),
-                heat,
-            ),
-            fig.Panel(fig.Axis(q.POSITION), fig.Axis(_CONCENTRATION), mass),
-        ][: 1 + case.solute.present],
-        linked=True,
-    )
+    panels = [fig.Panel(fig.Axis(q.POSITION, labelled=not ends), fig.Axis(_TEMPERATURE, zero=False), heat)]
+    if ends:
+        mass = [
+            fig.horizontal(answer.bulk.concentrations[0], surface),
+            fig.line("Concentration", x, carried, fig.MASS, legend=False),
+            fig.here(x[-1], carried[-1], ""),
+        ]
+        panels.append(fig.Panel(fig.Axis(q.POSITION), fig.Axis(_CONCENTRATION), mass))
+    shown = "temperature and concentration" if ends else "temperature"
+    return fig.Figure(f"The fluid's {shown} along the duct, beside the wall's.", panels, linked=True)
 
 
-def curves(case: Duct, units: Units) -> Table:
+def curves(answer: DuctAnswer, units: Units) -> Table:
     heads = q.POSITION, _TEMPERATURE, replace(WALL, label=""), _CONCENTRATION
-    return Table(list(zip(heads, case.along, strict=True)))
+    columns = list(zip(heads, answer.along, strict=True))
+    return Table(columns if answer.bulk.ends else columns[:-1])
 
 
-def results(case: Duct) -> Results:
-    rates, a = case.rates, case.arguments
-    lacking = a["wall_concentration"] - a["inlet_concentration"]
-    numbers: Numbered = {
-        "outlet_temperature": (OUTLET, rates.outlet_temperature),
-        "outlet_concentration": (OUTLET_SOLUTE, rates.outlet_concentration),
-        "approach": (
-            Quantity("Approach to the wall's concentration", "", u.PERCENT),
-            (rates.outlet_concentration - a["inlet_concentration"]) / lacking if lacking else None,
-        ),
-        "heat_rate": (HEAT, rates.heat_rate),
-        "mass_rate": (MASS, rates.mass_rate),
-        "latent": (LATENT, case.solute.latent_rate(rates.mass_rate, case.values["surface_temperature"])),
+def results(answer: DuctAnswer) -> Results:
+    duct, rates, ends = answer.duct, answer.rates, answer.bulk.ends
+    near, far = answer.bulk.concentrations
+    numbers: Numbered = {"outlet_temperature": (OUTLET, answer.outlet_temperature)}
+    if ends:
+        approach = (rates.outlet_concentration - far) / (near - far) if near != far else None
+        numbers |= {
+            "outlet_concentration": (OUTLET_SOLUTE, rates.outlet_concentration),
+            "approach": (Quantity("Approach to the wall's concentration", "", u.PERCENT), approach),
+            "humidity": (Quantity("Outlet humidity", "", u.PERCENT), answer.outlet_humidity),
+        }
+    at_outlet = replace(q.H, label="Heat transfer at the outlet")
+    numbers |= {
+        "heat_rate": (HEAT, answer.heat_rate),
+        "mass_rate": (MASS, answer.mass_rate if ends else None),
+        "latent": (LATENT, answer.latent_rate),
         "wall_temperature": (WALL, rates.outlet_wall_temperature),
         "wall_excess": (
             Quantity("Wall over the fluid, at the outlet", "", u.DEGREES),
@@ -144,37 +187,42 @@ def results(case: Duct) -> Results:
         "heat_flux": (Quantity("Heat flux at the outlet", "", u.HEAT_FLUX), rates.outlet_heat_flux),
         "pressure_drop": (DROP, rates.pressure_drop),
         "power": (Quantity("Pumping power", "P", u.POWER), rates.pumping_power),
-        "coefficient": (q.H if case.fixed else replace(q.H, label="Heat transfer at the outlet"), rates.h),
+        "coefficient": (q.H if duct.heat_flux is None else at_outlet, answer.h),
         "overall": (
             Quantity("Overall for heat", "U_h", u.COEFFICIENT),
-            rates.overall_h if a["resistance"] else None,
+            rates.overall_h if duct.wall else None,
         ),
-        **coefficient_rows(case.solute, rates.h_m, case.mean_temperature),
-        "overall_mass": (
-            Quantity("Overall for mass", "K", u.SPEED),
-            rates.overall_h_m if a["mass_resistance"] else None,
-        ),
+    }
+    if ends:
+        numbers |= case.coefficient_rows(ends, rates.h_m, answer.bulk.properties.temperature)
+    if ends and duct.mass_resistance:
+        numbers["overall_mass"] = Quantity("Overall for mass", "K", u.SPEED), rates.overall_h_m
+    numbers |= {
         "area": (AREA, rates.area),
         "velocity": (replace(q.VELOCITY, label="Mean velocity"), rates.velocity),
-        "mass_flow": (flow_rate.MASS.quantity, a["mass_flow"]),
+        "mass_flow": (flow_rate.MASS.quantity, answer.bulk.mass_flow),
         "reynolds": (q.REYNOLDS, rates.flow.reynolds),
     }
-    return Results(without_mass(numbers, case.solute), case.notices)
+    return Results(numbers, answer.notices)
 
 
-def method(case: Duct) -> Iterator[str]:
-    rates, a = case.rates, case.arguments
-    capacity, volume = a["mass_flow"] * a["fluid"].heat_capacity, a["mass_flow"] / a["fluid"].density
+def table(answer: DuctAnswer, units: Units) -> Table:
+    return listing(results(answer).numbers.values(), units)
+
+
+def method(answer: DuctAnswer) -> Iterator[str]:
+    duct, rates, bulk = answer.duct, answer.rates, answer.bulk
+    fluid = bulk.properties.fluid
+    capacity, volume = bulk.mass_flow * fluid.heat_capacity, bulk.mass_flow / fluid.density
     yield (
-        "The flow and its laws give h and h_m. A rectangle takes d = 4 × section/perimeter, "
-        "and a bed its particles' "
-        "diameter, with 6 (1 − ε)/d_p of surface in each volume."
+        "A velocity or a volume flow is the inlet's. A rectangle takes d = 4 × section/perimeter. "
+        "A bed takes its particles' diameter, with 6 (1 − ε)/d_p of surface in each volume."
     )
     yield (
         rf"$$Re = {tex(rates.flow.reynolds)}, \quad h = {tex(rates.h)}\ \mathrm{{W/(m^2\,K)}}, \quad "
-        rf"h_m = {tex(rates.h_m)}\ \mathrm{{m/s}}, \quad A = {tex(rates.area)}\ \mathrm{{m^2}}"
+        rf"A = {tex(rates.area)}\ \mathrm{{m^2}}"
     )
-    if case.fixed:
+    if duct.heat_flux is None:
         yield (
             "The driving force shrinks on the way, so the fluid nears the wall's value ever more slowly. "
             "In series, 1/U = 1/h + R."
@@ -188,20 +236,30 @@ def method(case: Duct) -> Iterator[str]:
         yield "A uniform flux warms the fluid in a straight line, and the wall stays q″/h above it."
     yield (
         rf"$$q = \dot m c_p\,(T_\text{{out}} - T_\text{{in}}) = {tex(capacity)} \cdot "
-        rf"({tex(rates.outlet_temperature - a['inlet_temperature'])}) = {tex(rates.heat_rate)}\ \mathrm{{W}}"
+        rf"({tex(rates.outlet_temperature - duct.inlet_temperature)}) = {tex(rates.heat_rate)}\ \mathrm{{W}}"
     )
+    if bulk.ends is None:
+        return
+    near, far = bulk.concentrations
     yield (
         "The solute nears the wall's value in the same way, with the volume flow Q, and 1/K = 1/h_m + m/k_2."
     )
     yield (
-        rf"$$n = Q\,(C_s - C_\text{{in}})\,(1 - e^{{-KA/Q}}) = {tex(volume)} \cdot "
-        rf"({tex(a['wall_concentration'] - a['inlet_concentration'])})"
+        rf"$$n = Q\,(C_s - C_\text{{in}})\,(1 - e^{{-KA/Q}}) = {tex(volume)} \cdot ({tex(near - far)})"
         rf" \cdot (1 - e^{{-({tex(rates.overall_h_m * rates.area / volume)})}}) = "
         rf"{tex(rates.mass_rate)}\ \mathrm{{kg/s}}"
     )
-    yield (
-        "<b>Assumed:</b> a steady flow, a smooth wall, a dilute solute, no buoyancy, "
-        "and the friction of developed flow. "
-        "A velocity or a volume flow is the inlet's. "
-        "A gas's concentrations are per volume at the mean temperature."
-    )
+
+
+VIEW = View(
+    label="A duct",
+    sidebar=sidebar,
+    solve=solve,
+    summary=summary,
+    picture=sketches.duct,
+    chart=chart,
+    details=lambda below, _: below.table(table, "All the results"),
+    tables={"Results": table, "Curves": curves},
+    method=method,
+    results=results,
+)

@@ -1,17 +1,11 @@
-"""What the surface gives off, and its concentration there and in the stream."""
+"""The inputs for what the surface gives off, and for its concentration there and in the stream."""
 
-import re
-from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import replace
 
 import hmt
-from hmt.properties.diffusivity import molar_mass
-from hmt.properties.fluids import FLUIDS
-from hmt.properties.humid_air import latent_heat
-from hmt.rates.concentration import Amount, Mixture, naphthalene_pressure
-from hmt.records import AnyCorrelation
+from hmt.rates.driving_force import SATURATED, can_saturate
 from hmt_ui import units as u
-from hmt_ui.cases import medium
+from hmt_ui.cases import medium, typed_fluid
 from hmt_ui.frame.fields import Choice, Field, Flag, Number, Values
 from hmt_ui.units import Quantity
 
@@ -23,7 +17,6 @@ _BASES = {
     "fraction": ("Mole fraction", "y", u.NONE, (0.02, 0.0), 0.5, 1),
     "pressure": ("Partial pressure", "p", u.PRESSURE, (2000.0, 0.0), 5e4, 1e8),
 }
-_OF_MASS = re.compile("(Re·)?Sc =|For mass|h_m follows|The (typed )?diffusivity")
 _NUMBERS = tuple(
     Number(
         f"{place}_{basis}",
@@ -67,102 +60,83 @@ INPUTS: tuple[Field, ...] = (
 )
 
 
-@dataclass(frozen=True)
-class Solute:
-    mixture: Mixture
-    basis: str
-    surface: Amount
-    stream: Amount
-    saturated: bool
-    present: bool = True
+def has_solute(values: Values) -> bool:
+    """Heat alone needs one only to turn a typed h_m into h."""
+    return not values["heat_only"] or values["coefficients"] == "h_m"
 
-    @property
-    def name(self) -> str:
-        return "solute" if self.mixture.solute == "other" else self.mixture.solute
 
-    @property
-    def correlations(self) -> list[AnyCorrelation]:
-        return [naphthalene_pressure] * (
-            self.name == "naphthalene" and (self.saturated or self.basis == "humidity")
+def medium_of(values: Values) -> hmt.Medium:
+    """The shared case's medium, with what only this page asks for."""
+    base = medium.read(values)
+    solute = base.solute
+    assert solute is not None
+    if medium.is_typed(values):
+        known = base.is_gas and values["vapour"] != "other"
+        solute = (
+            replace(solute, name=values["vapour"])
+            if known
+            else replace(solute, molar_mass=values["molar_mass"])
         )
-
-    def relevant(self, notices: Iterable[hmt.Notice]) -> list[hmt.Notice]:
-        """Without a solute, those that are only about mass are dropped."""
-        return [each for each in notices if self.present or not _OF_MASS.match(each)]
-
-    def latent_rate(self, mass_rate: float, surface_temperature: float) -> float | None:
-        """The heat that a wet surface needs for its evaporation."""
-        return mass_rate * latent_heat(surface_temperature) if mass_rate and self.name == "water" else None
-
-
-def is_gas(values: Values) -> bool:
-    """A typed fluid is told by its density."""
-    return bool(
-        values["density"] < 200 if values["fluid"] == medium.TYPED else not FLUIDS[values["fluid"]].liquid
+    return replace(
+        base,
+        solute=replace(solute, densening=values["densening"]) if has_solute(values) else None,
+        expansion=values["expansion"] or None,
+        viscosity_ratio=None if values["viscosity_ratio"] == 1 else values["viscosity_ratio"],
+        molar_mass=values[_carrier_key(base)],
     )
 
 
-def _named(values: Values) -> bool:
-    return medium.TYPED not in (values["fluid"], values["solute"])
-
-
-def _mixture(values: Values, density: float = 1.0) -> Mixture:
-    gas = is_gas(values)
-    name = values["solute"] if _named(values) else values["vapour"] if gas else "other"
-    carrier = values[_carrier_key(values)] if values["fluid"] == medium.TYPED else molar_mass(values["fluid"])
-    own = values["molar_mass"] if name == "other" else molar_mass(name)
-    return Mixture(name, own, carrier, values["pressure"], None if gas else density)
-
-
-def _carrier_key(values: Values) -> str:
-    return "gas_molar_mass" if is_gas(values) else "liquid_molar_mass"
-
-
-def _can_saturate(values: Values) -> bool:
-    unknown = values["shape"] == "pipe" and (
-        values["wall"] == "flux" or (values["series"] and values["section"] != "bed")
-    )
-    return _mixture(values).saturates and not unknown
-
-
-def _basis(values: Values) -> str:
-    return "mass" if values["basis"] == "humidity" and not _can_saturate(values) else str(values["basis"])
+def concentrations(values: Values) -> tuple[hmt.Concentration, hmt.Concentration]:
+    """At the surface and in the stream."""
+    basis = _basis(values)
+    if basis == "pressure" and not medium.read(values).is_gas and not values["heat_only"]:
+        raise hmt.InputError(
+            "A partial pressure is for a gas. Under More inputs, give the concentrations in another way."
+        )
+    surface = SATURATED if _saturated(values) else hmt.Concentration(values[f"surface_{basis}"], basis)
+    return surface, hmt.Concentration(values[f"stream_{basis}"], basis)
 
 
 def sliders(values: Values) -> list[str]:
-    saturated = values["saturated"] and _can_saturate(values)
-    places = () if values["heat_only"] else ("surface", "stream")[saturated:]
+    if values["heat_only"]:
+        return []
+    places = ["stream"] if _saturated(values) else ["surface", "stream"]
     return [f"{place}_{_basis(values)}" for place in places]
 
 
 def folded(values: Values) -> list[str]:
-    gas, typed = is_gas(values), values["fluid"] == medium.TYPED
-    if values["heat_only"]:
-        return []
-    return [
-        *["vapour"] * (gas and not _named(values)),
-        "basis",
-        *["saturated"] * _can_saturate(values),
-        *["molar_mass"] * (_mixture(values).solute == "other"),
-        *[_carrier_key(values)] * typed,
-        *["pressure"] * (typed and gas),
-    ]
+    """The solute's inputs, and then the fluid's properties."""
+    found, keys = medium_of(values), []
+    if not values["heat_only"]:
+        assert found.solute is not None
+        wanted = {
+            "vapour": found.is_gas and medium.is_typed(values),
+            "basis": True,
+            "saturated": _can_saturate(values),
+            "molar_mass": found.solute.molar_mass is not None,
+            _carrier_key(found): found.typed,
+            "pressure": found.typed and found.is_gas,
+        }
+        keys = [key for key, on in wanted.items() if on]
+    keys += typed_fluid.keys(values) if found.typed else ["pressure"]
+    if has_solute(values) and medium.is_typed(values):
+        keys += ["solute_as", typed_fluid.solute_key(values)]
+    return keys
 
 
-def solve(values: Values, density: float) -> Solute:
-    mixture, basis = _mixture(values, density), _basis(values)
-    if values["heat_only"]:
-        return Solute(mixture, "mass", Amount(0.0, 0.0), Amount(0.0, 0.0), saturated=False, present=False)
-    if basis == "pressure" and not is_gas(values):
-        raise hmt.InputError(
-            "A partial pressure is for a gas. Under More inputs, give the concentrations in another way."
-        )
-    saturated = bool(values["saturated"] and _can_saturate(values))
-    value, way = (1.0, "humidity") if saturated else (values[f"surface_{basis}"], basis)
-    return Solute(
-        mixture,
-        basis,
-        mixture.amount(value, way, values["surface_temperature"], "at the surface"),
-        mixture.amount(values[f"stream_{basis}"], basis, values["temperature"], "in the stream"),
-        saturated,
-    )
+def _carrier_key(found: hmt.Medium) -> str:
+    return "gas_molar_mass" if found.is_gas else "liquid_molar_mass"
+
+
+def _can_saturate(values: Values) -> bool:
+    """The temperature of a duct's wall is not known beforehand under a flux, or with a wall in series."""
+    unknown = values["wall"] == "flux" or (values["series"] and values["section"] != "bed")
+    return can_saturate(medium_of(values)) and not (values["shape"] == "pipe" and unknown)
+
+
+def _saturated(values: Values) -> bool:
+    return bool(values["saturated"]) and _can_saturate(values)
+
+
+def _basis(values: Values) -> str:
+    return "mass" if values["basis"] == "humidity" and not _can_saturate(values) else str(values["basis"])

@@ -1,0 +1,190 @@
+"""What the rates of a duct take for granted."""
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import replace
+
+from hmt.assumptions import Assumption, counted, judged, tolerable
+from hmt.checks import InputError
+from hmt.convection.assumptions import entry_assumptions, incompressible, recovery_rise, smooth_wall
+from hmt.convection.ducts import brown_gauvin, sieder_tate_factor
+from hmt.convection.pipe import LAMINAR_LIMIT
+from hmt.groups import GRAVITY
+from hmt.notation import against, percent, typeset
+from hmt.properties.fluids import celsius
+from hmt.properties.medium import ROOM
+from hmt.rates import shared_assumptions as shared
+from hmt.rates.concentration import VOLATILE, vapour_pressure
+from hmt.rates.duct import DuctRates
+from hmt.rates.duct_problem import Bulk, settle
+
+_ONE_VISCOSITY = "One viscosity"
+
+
+def duct_assumptions(bulk: Bulk, rates: DuctRates) -> Iterator[Assumption]:
+    duct, medium, wall = bulk.duct, bulk.duct.medium, bulk.wall_temperature(rates)
+    yield Assumption("A steady flow, and the friction of developed flow")
+    if duct.computed:
+        yield _properties(bulk, rates)
+    if duct.computed and not duct.is_bed:
+        if rates.flow.reynolds <= LAMINAR_LIMIT:
+            yield from _laminar(bulk, rates, wall)
+        else:
+            yield from _turbulent(bulk, rates, wall)
+        yield from entry_assumptions(rates.flow, duct.length / rates.hydraulic_diameter, entry=duct.entry)
+    if duct.wall and duct.width is not None:
+        test = "A square channel's shape factor gives the wall, and the outer film acts on the outer area."
+        yield counted("wall", "A thin wall", test, "heat")
+    yield from incompressible(medium, bulk.properties, rates.velocity)
+    yield from _pressure(bulk, rates, wall)
+    yield shared.one_phase(medium, rates.outlet_wall_temperature, wall, duct.inlet_temperature)
+    if bulk.ends is None:
+        return
+    yield shared.dilute(bulk.ends, is_counted=False)
+    if duct.h_m is None:
+        yield from shared.one_diffusivity(medium, bulk.properties, wall)
+    if medium.is_gas and bulk.ends.name in VOLATILE:
+        yield from _no_fog(bulk, rates)
+    if bulk.ends.frozen and bulk.ends.saturated:
+        test = f"At {celsius(wall)} it is ice, with ice's vapour pressure and latent heat."
+        yield counted("frost", "The surface's water is liquid", test, "mass")
+
+
+def outlet_humidity(bulk: Bulk, rates: DuctRates) -> float | None:
+    """The vapour's share of saturation at the outlet. None where the solute has no vapour pressure here."""
+    ends = bulk.ends
+    if ends is None or not ends.mixture.is_gas or ends.name not in VOLATILE:
+        return None
+    pure = ends.mixture.molar_density(bulk.properties.temperature) * ends.mixture.molar_mass
+    with suppress(InputError):
+        saturation = vapour_pressure(ends.name, rates.outlet_temperature)
+        return float(rates.outlet_concentration / pure * ends.mixture.pressure / saturation)
+    return None
+
+
+def _properties(bulk: Bulk, rates: DuctRates) -> Assumption:
+    duct, medium = bulk.duct, bulk.duct.medium
+    if not medium.typed:
+        return shared.properties_follow(bulk.properties, "mean bulk")
+    ratios = {}
+    furthest = max(abs(each - ROOM) for each in (duct.inlet_temperature, bulk.wall_temperature(rates)))
+    if medium.substance and furthest > 20:
+        with suppress(InputError):  # It would boil or freeze, which has its own warning.
+            _, named = settle(replace(duct, medium=medium.named()))
+            ratios = {"h": named.h / rates.h, "the pressure drop": named.pressure_drop / rates.pressure_drop}
+            if bulk.ends:
+                ratios["h_m"] = named.h_m / rates.h_m
+    return shared.typed_properties_suit(medium, bulk.properties.temperature, ratios)
+
+
+def _laminar(bulk: Bulk, rates: DuctRates, wall: float) -> Iterator[Assumption]:
+    duct, ratio = bulk.duct, bulk.viscosity_ratio
+    if ratio is None and not duct.medium.is_gas:
+        yield Assumption(_ONE_VISCOSITY, "μ/μ_s is not known. It would multiply Nu by (μ/μ_s)^0.14.")
+    elif ratio is not None and not duct.medium.is_gas:
+        test = f"μ/μ_s = {typeset(ratio, 3)}, which multiplies Nu by {typeset(sieder_tate_factor(ratio), 3)}."
+        yield counted("viscosity", _ONE_VISCOSITY, test, "heat")
+    yield _no_buoyancy(bulk, rates, wall)
+
+
+def _no_buoyancy(bulk: Bulk, rates: DuctRates, wall: float) -> Assumption:
+    """Brown and Gauvin's factor overstates. Other laws give about its square root, so that is the range."""
+    duct, medium, fluid = bulk.duct, bulk.duct.medium, bulk.properties.fluid
+    mean, basis, lightness = bulk.properties.temperature, "", None
+    with suppress(InputError):
+        lightness = medium.lightness(wall, mean)
+        if lightness is None and medium.substance:
+            lightness = medium.named().lightness(wall, mean)
+    if lightness is None:
+        lightness, basis = shared.USUAL_EXPANSION * (wall - mean), " With a liquid's usual β, 5 × 10⁻⁴ /K."
+    if bulk.ends and medium.solute:
+        lightness += bulk.ends.mixture.lightness(bulk.ends.surface, bulk.ends.stream, medium.solute.densening)
+    # In a long duct the fluid soon has the wall's temperature, so the log mean is the one that drives.
+    if wall != mean and rates.h:
+        lightness *= min(abs(rates.heat_rate / (rates.h * rates.area) / (wall - mean)), 1.0)
+    size = rates.hydraulic_diameter
+    grashof = GRAVITY * abs(lightness) * size**3 / fluid.kinematic_viscosity**2
+    factor = float(brown_gauvin(rates.flow.reynolds * rates.flow.prandtl * size / duct.length, grashof))
+    low, high = (typeset(rates.h * each, 2, trim=True) for each in (math.sqrt(factor), factor))
+    return judged(
+        "duct_buoyancy",
+        "Buoyancy does not stir the flow",
+        f"Gr = {typeset(grashof, 2)}, and Brown–Gauvin's factor is {typeset(factor, 3)}, "
+        "against a limit of 1.3."
+        f"{basis}",
+        holds=factor <= 1.3,
+        warning="Buoyancy stirs so slow a flow, and is left out. "
+        f"In a level duct the real h is likely {low} to "
+        f"{high} W/(m²·K), so the rates read low.{basis}",
+    )
+
+
+def _turbulent(bulk: Bulk, rates: DuctRates, wall: float) -> Iterator[Assumption]:
+    duct, ratio = bulk.duct, bulk.viscosity_ratio
+    if duct.medium.is_gas:
+        # Gnielinski's correction for a gas that is heated. A cooled one needs none.
+        factor = min(bulk.properties.temperature / wall, 1.0) ** 0.45
+        test = f"The gas is thinner at the wall. With (T/T_s)^0.45 for that, h is {against(factor)}."
+        yield judged("hot_wall", "One density", test, holds=tolerable(factor), warning=test, about="heat")
+    elif ratio is None:
+        yield Assumption(_ONE_VISCOSITY, "μ/μ_s is not known. Sieder–Tate's law would count it.")
+    elif duct.correlation == "sieder_tate":
+        yield counted(
+            "viscosity", _ONE_VISCOSITY, f"Sieder–Tate's law takes μ/μ_s = {typeset(ratio, 3)}.", "heat"
+        )
+    else:
+        factor = float(sieder_tate_factor(ratio))
+        test = f"μ/μ_s = {typeset(ratio, 3)}. With (μ/μ_s)^0.14 for that, h is {against(factor)}."
+        warning = f"The viscosity is not the same at the wall: {test}"
+        yield judged(
+            "viscosity", _ONE_VISCOSITY, test, holds=tolerable(factor, 1.15), warning=warning, about="heat"
+        )
+    yield smooth_wall(rates.flow, rates.hydraulic_diameter)
+
+
+def _pressure(bulk: Bulk, rates: DuctRates, wall: float) -> Iterator[Assumption]:
+    duct, medium, fluid = bulk.duct, bulk.duct.medium, bulk.properties.fluid
+    if medium.is_gas:
+        share = rates.pressure_drop / medium.pressure
+        yield judged(
+            "expands",
+            "The gas keeps its pressure",
+            f"It loses {percent(share)} of it, against a limit of 10 %.",
+            holds=share <= 0.1,
+            warning="The gas loses over 10 % of its pressure, and expands on its way. "
+            "That is left out, so the "
+            "real pressure drop is larger.",
+        )
+        rise = recovery_rise(bulk.properties, rates.velocity)
+        yield shared.no_frictional_heat(rise, wall - duct.inlet_temperature)
+        return
+    rise = rates.pressure_drop / fluid.volumetric_heat_capacity
+    yield shared.no_frictional_heat(rise, rates.outlet_temperature - duct.inlet_temperature)
+    if bulk.viscosity_ratio is not None and not duct.is_bed:
+        # Sieder and Tate's exponents for friction.
+        factor = bulk.viscosity_ratio ** (-0.25 if rates.flow.reynolds <= LAMINAR_LIMIT else -0.14)
+        test = f"With μ/μ_s = {typeset(bulk.viscosity_ratio, 2)} at the wall, Δp is about {against(factor)}."
+        yield judged(
+            "pressure_drop",
+            "The wall's viscosity does not change the friction",
+            test,
+            holds=tolerable(factor, 1.25),
+            warning=f"The pressure drop is for one viscosity. {test}",
+            about="friction",
+        )
+
+
+def _no_fog(bulk: Bulk, rates: DuctRates) -> Iterator[Assumption]:
+    if (humidity := outlet_humidity(bulk, rates)) is None:
+        return
+    form = "ice fog" if rates.outlet_temperature < 273.15 else "fog"
+    yield judged(
+        "fog",
+        "The vapour stays a vapour",
+        f"The gas leaves at {percent(humidity)} of saturation.",
+        holds=humidity <= 1.05,
+        warning=f"The gas would leave at {percent(humidity)} humidity, so {form} forms on the way. "
+        "That is left out, so "
+        f"the real gas leaves warmer, and up to {percent(1 - 1 / max(humidity, 1))} of its vapour as {form}.",
+    )

@@ -1,0 +1,38 @@
+"""The row under the first screen: remedies for its warnings, and other ways to see the case."""
+
+from collections.abc import Sequence
+
+import streamlit as st
+
+from hmt_ui.frame.controls import Controls
+from hmt_ui.frame.links import Link, spelled, write_link
+from hmt_ui.frame.summary import Offer
+from hmt_ui.text import widget_text
+
+
+def draw(offers: Sequence[Offer], inputs: Controls) -> None:
+    visit = inputs.visit
+
+    def accept(offer: Offer) -> None:
+        visit.touch()
+        inputs.desk.start_from(dict(offer.change))
+
+    if not offers:
+        return
+    with st.container(key="offers", horizontal=True, vertical_alignment="center"):
+        for offer in sorted(offers, key=lambda each: not each.remedy):
+            label = widget_text(offer.label)
+            if offer.page:
+                query = {key: spelled(value) for key, value in offer.change.items()}
+                query |= write_link({}, Link({}, None, visit.us, visit.lecture))
+                st.page_link(f"pages/{offer.page}.py", label=f"{label} →", query_params=query)
+            else:
+                st.button(
+                    label,
+                    # A click that crosses a change of the offers must not land on another.
+                    key=f"offer.{sorted(offer.change.items())}",
+                    type="secondary" if offer.remedy else "tertiary",
+                    icon=":material/arrow_forward:" if offer.remedy else None,
+                    on_click=accept,
+                    args=(offer,),
+                )

@@ -1,0 +1,82 @@
+"""What the rates page offers under its answer: remedies, the textbook's way, and the evaporation page."""
+
+from hmt.properties.medium import Medium
+from hmt.rates.body import DULL
+from hmt.rates.body_answer import BodyAnswer
+from hmt.rates.concentration import vapour_pressure
+from hmt.rates.duct_answer import DuctAnswer
+from hmt_ui.cases import flow, medium
+from hmt_ui.frame.summary import Offer, remedies
+from hmt_ui.topics.rates.case import HEAT
+from hmt_ui.units import Units
+
+
+def for_body(answer: BodyAnswer, units: Units) -> list[Offer]:
+    body, ends = answer.body, answer.layer.ends
+    known = flow.REMEDIES | _named_fluid(body.medium)
+    known |= {
+        "buoyancy": Offer("Count buoyancy", {"buoyancy": True}),
+        "bulk_flow": Offer("Add the solute's bulk flow", {"stagnant": True}),
+        "own_temperatures": Offer("Take both at the film temperature", {"own_temperatures": False}),
+    }
+    if ends:
+        fractions = {"surface_fraction": ends.surface.fraction, "stream_fraction": ends.stream.fraction}
+        known["per_volume"] = Offer("Compare mole fractions", {"basis": "fraction", **fractions})
+    offers = remedies(answer.notices, known)
+    if book := answer.textbook:
+        ways = {
+            "no buoyancy": book.buoyancy != body.buoyancy,
+            "each density at its own temperature": book.own_temperatures != body.own_temperatures,
+        }
+        label = f"As in textbooks: {', '.join(way for way, differs in ways.items() if differs)}"
+        offers.append(Offer(label, {"buoyancy": book.buoyancy, "own_temperatures": book.own_temperatures}))
+    elif (body.own_temperatures or not body.buoyancy) and not offers:
+        offers.append(Offer("Leave the textbook's way", {"buoyancy": True, "own_temperatures": False}))
+    if not body.emissivity and abs(answer.dull_radiation) > 0.1 * abs(answer.heat_rate):
+        more = (
+            f"{'lose' if answer.dull_radiation > 0 else 'gain'} "
+            f"{units.rough(HEAT, abs(answer.dull_radiation), 2)}"
+        )
+        offers.append(Offer(f"Add radiation: a dull surface would {more} by it", {"emissivity": DULL}))
+    return offers + _unheated(answer)
+
+
+def for_duct(answer: DuctAnswer) -> list[Offer]:
+    viscous = {"viscosity": Offer("Use Sieder–Tate's law", {"correlation": "sieder_tate"})}
+    return remedies(answer.notices, flow.REMEDIES | _named_fluid(answer.duct.medium) | viscous)
+
+
+def _named_fluid(typed: Medium) -> dict[str, Offer]:
+    """Typed air or water can give way to the fluid of that name."""
+    if not typed.typed or typed.substance is None:
+        return {}
+    solute = typed.named().solute
+    looked_up = solute is not None and solute.diffusivity is None and solute.schmidt is None
+    change = {"fluid": typed.substance, "solute": solute.name if solute and looked_up else medium.TYPED}
+    offer = Offer(f"Let the {typed.substance}'s properties follow its temperature", change)
+    return {"properties": offer, "expansion": offer}
+
+
+def _unheated(answer: BodyAnswer) -> list[Offer]:
+    """A wet plate or sphere in air is the evaporation page's case too."""
+    body, ends = answer.body, answer.layer.ends
+    wet = ends is not None and ends.name == "water" and ends.saturated and body.medium.substance == "air"
+    if ends is None or not wet or body.shape == "cylinder" or not 223.15 <= body.stream_temperature <= 573.15:
+        return []
+    humidity = ends.stream.fraction * body.medium.pressure / vapour_pressure("water", body.stream_temperature)
+    case: dict[str, float | str | bool] = {
+        "air_temperature": body.stream_temperature,
+        "relative_humidity": min(round(humidity, 9), 1.0),
+        "pressure": body.medium.pressure,
+        "velocity": body.velocity,
+        "surface_temperature": body.surface_temperature,
+        "buoyancy": body.buoyancy,
+        "radiation": body.emissivity > 0,
+        "surroundings": body.surroundings_temperature or 0.0,
+    }
+    if body.shape == "sphere":
+        case |= {"shape": "drop", "drop_diameter": body.size}
+    else:
+        case |= {"length": body.size, "width": body.width, "orientation": body.orientation or "up"}
+        case["tripped"] = body.transition_reynolds == 0
+    return [Offer("Leave it unheated, on Evaporation", case, "evaporation")]
