@@ -6,6 +6,7 @@ import numpy as np
 
 import hmt
 from hmt.diffusion import diffusion_scale
+from hmt.diffusion_assumptions import DILUTE
 from hmt.notation import typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
@@ -61,7 +62,14 @@ def summary(case: Diffusion, units: Units) -> Summary:
         Reading(BY_FLOW, hmt.convection_time(length, velocity)),
         Reading(CROSSOVER, crossover),
     ]
-    return Summary(sentence, readings, times.notices(case), [diffusion_scale], [DISTANCE, q.DIFFUSIVITY])
+    return Summary(
+        sentence,
+        readings,
+        times.notices(case),
+        [diffusion_scale],
+        [DISTANCE, q.DIFFUSIVITY],
+        assumptions=[DILUTE],
+    )
 
 
 def chart(case: Diffusion, units: Units) -> fig.Figure:
@@ -106,7 +114,7 @@ def method(case: Diffusion) -> Iterator[str]:
         rf"$$Pe = \frac{{L^2/D}}{{L/U}} = \frac{{{tex(velocity)} \cdot {tex(length)}}}{{{tex(d)}}} = "
         rf"{tex(hmt.peclet_number(velocity, length, d))}"
     )
-    yield times.ASSUMPTIONS
+    yield times.A_SCALE
 
 
 VIEW = View(

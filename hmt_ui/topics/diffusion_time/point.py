@@ -6,15 +6,18 @@ from dataclasses import replace
 import numpy as np
 
 import hmt
+from hmt.assumptions import warnings_of
 from hmt.checks import Numbers
+from hmt.diffusion_assumptions import USUAL_H, likely_conductivity, one_material, transient_assumptions
 from hmt.exact import transient
 from hmt.notation import percent, typeset
+from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.fields import Values
 from hmt_ui.frame.study import Results
-from hmt_ui.frame.summary import Reading, Summary
+from hmt_ui.frame.summary import Offer, Reading, Summary
 from hmt_ui.frame.tables import Table, listing
 from hmt_ui.frame.topic import View
 from hmt_ui.text import tex
@@ -122,7 +125,37 @@ def results(case: Diffusion) -> Results:
         key: (_quantity(case, where), float(_value(case, fourier, at))) for key, (where, at) in places.items()
     }
     numbers |= {} if deep else {"left": (LEFT, round(float(_left(case, fourier, None)), 9))}
-    return Results(numbers, times.notices(case))
+    return Results(numbers, [*warnings_of(_assumptions(case)), *times.notices(case)])
+
+
+def _assumptions(case: Diffusion) -> list[hmt.Assumption]:
+    values = case.values
+    richest = 0.0 if case.heat else max(values[key] for key in _ends(case))
+    found = list(
+        transient_assumptions(biot_of(case) if values["film"] else None, heat=case.heat, richest=richest)
+    )
+    if case.heat and values["film"]:
+        found.append(one_material(values["conductivity"], case.diffusivity))
+    return found
+
+
+def _surroundings(case: Diffusion, units: Units) -> list[Offer]:
+    """For a case that has no surface resistance yet."""
+    if not case.heat:
+        return [Offer("Add a surface resistance", {"film": True})]
+    kept = {"film": True, "conductivity": likely_conductivity(case.values["conductivity"], case.diffusivity)}
+    return [Offer(f"In {name}: h = {units.rough(q.H, h)}", kept | {"h": h}) for name, h in USUAL_H.items()]
+
+
+def _without_film(case: Diffusion, units: Units) -> str:
+    """What the answer takes for granted where no h is given, and how much that matters."""
+    outside = units.rough(_quantity(case), case.values[_ends(case)[1]])
+    words = f"That is if its surface is at {outside} from the start"
+    if not case.heat:
+        return f"{words}."
+    in_air = solve(case.values | dict(_surroundings(case, units)[0].change))
+    slower = _value(in_air, fourier_now(case), _place(case))
+    return f"{words}: in still air it would be at {units.rough(_quantity(case), slower)}."
 
 
 def summary(case: Diffusion, units: Units) -> Summary:
@@ -144,6 +177,8 @@ def summary(case: Diffusion, units: Units) -> Summary:
         f"on its way from {start} to {outside}."
     )
     biot = biot_of(case) if case.values["film"] else "infinite"
+    if not case.values["film"]:
+        sentence += f" {_without_film(case, units)}"
     readings.append(Reading(BIOT, biot, f"Fo = {typeset(fourier, 3)}"))
     return Summary(
         sentence,
@@ -151,6 +186,8 @@ def summary(case: Diffusion, units: Units) -> Summary:
         found.notices,
         [profiles.SOLUTIONS[case.values["body"]]],
         [profiles.FOURIER, DISTANCE],
+        [] if case.values["film"] else _surroundings(case, units),
+        _assumptions(case),
     )
 
 

@@ -10,6 +10,7 @@ import numpy as np
 
 import hmt
 from hmt.checks import Array
+from hmt.diffusion_assumptions import transient_assumptions
 from hmt.exact import transient
 from hmt.notation import percent, typeset
 from hmt.records import AnyCorrelation
@@ -17,7 +18,7 @@ from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
 from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.summary import Reading, Summary
+from hmt_ui.frame.summary import Offer, Reading, Summary
 from hmt_ui.frame.tables import Table
 from hmt_ui.frame.topic import View
 from hmt_ui.text import tex
@@ -154,7 +155,12 @@ def summary(case: Diffusion, units: Units) -> Summary:
             f"The {body} is half {'heated' if case.heat else 'full'} after {half}, which is "
             f"{typeset(milestones[0], 3)} {symbol}, and 99 % after {nearly}."
         )
-        sentence += " The surface controls, so the inside stays nearly uniform." * (biot_of(case) <= 0.1)
+        if biot_of(case) <= 0.1:
+            sentence += " The surface controls, so the inside stays nearly uniform."
+    offers = []
+    if not case.values["film"]:
+        sentence += " That is with no resistance at the surface."
+        offers.append(Offer("Add a surface resistance", {"film": True}))
     meaning = "A single point gets there sooner near the surface, and later deeper in."
     readings = [
         Reading(
@@ -170,7 +176,9 @@ def summary(case: Diffusion, units: Units) -> Summary:
         ),
         Reading(Quantity("Time scale", symbol, u.DURATION), scale, f"L is the {size}"),
     ]
-    return Summary(sentence, readings, times.notices(case), [SOLUTIONS[body]], [CHANGE, FOURIER, DISTANCE])
+    assumed = transient_assumptions(biot_of(case) if case.values["film"] else None, heat=case.heat)
+    terms = [CHANGE, FOURIER, DISTANCE]
+    return Summary(sentence, readings, times.notices(case), [SOLUTIONS[body]], terms, offers, list(assumed))
 
 
 def picture(case: Diffusion, units: Units) -> Sketch:
@@ -248,10 +256,6 @@ def method(case: Diffusion) -> Iterator[str]:
     yield (
         rf"$$t_{{50}} = Fo_{{50}}\,\frac{{L^2}}{{{d}}} = {tex(history(case).milestones[0])} \cdot "
         rf"{tex(time_scale(case))} = {tex(history(case).milestones[0] * time_scale(case))}\ \mathrm{{s}}"
-    )
-    yield (
-        "<b>Assumed:</b> constant properties, no reaction, and a solute that is equally soluble inside and "
-        "out."
     )
 
 

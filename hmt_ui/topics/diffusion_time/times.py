@@ -8,6 +8,7 @@ import numpy as np
 import hmt
 from hmt.checks import Array
 from hmt.diffusion import CLASSROOM_DIFFUSIVITIES, diffusion_scale
+from hmt.diffusion_assumptions import scale_assumptions
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
@@ -37,10 +38,7 @@ REACH = Quantity(
     "Reach in the time allowed", "√(Dt)", u.DISTANCE, "The distance whose L²/D is the time allowed."
 )
 
-ASSUMPTIONS = (
-    "<b>Assumed:</b> a dilute solute with a constant diffusivity. L²/D is a scale, not the time of any "
-    "one event; some texts write L²/2D or L²/6D."
-)
+A_SCALE = "L²/D is a scale, not the time of any one event. Some texts write L²/2D or L²/6D."
 LENGTHS = np.array([1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 0.1, 1])
 _LANDMARKS = {"a second": 1, "a minute": 60, "an hour": 3600, "a day": 86400, "a year": 31557600}
 _CLASSROOM = {
@@ -99,12 +97,19 @@ def summary(case: Diffusion, units: Units) -> Summary:
     reach = hmt.diffusion_length(case.values["time"], case.diffusivity)
     rough = replace(TIME, figures=2)
     sentence = (
-        f"Diffusion over {units.text(DISTANCE, length, trim=True)} takes about "
+        f"In a still fluid, diffusion over {units.text(DISTANCE, length, trim=True)} takes about "
         f"{units.text(rough, time, trim=True)}. Ten times as far "
         f"takes a hundred times as long: {units.text(rough, farther, trim=True)}."
     )
     readings = [Reading(BY_DIFFUSION, time), Reading(REACH, reach), Reading(q.DIFFUSIVITY, case.diffusivity)]
-    return Summary(sentence, readings, notices(case), [diffusion_scale], [DISTANCE])
+    return Summary(
+        sentence,
+        readings,
+        notices(case),
+        [diffusion_scale],
+        [DISTANCE],
+        assumptions=list(scale_assumptions(length, case.diffusivity)),
+    )
 
 
 def chart(case: Diffusion, units: Units) -> fig.Figure:
@@ -161,7 +166,7 @@ def method(case: Diffusion) -> Iterator[str]:
         rf"$$L = \sqrt{{D\,t}} = \sqrt{{{tex(d)} \cdot {tex(time)}}} = "
         rf"{tex(hmt.diffusion_length(time, d))}\ \mathrm{{m}}"
     )
-    yield ASSUMPTIONS
+    yield A_SCALE
 
 
 def time_equation(case: Diffusion) -> str:

@@ -1,0 +1,71 @@
+"""What a diffusion time and a transient profile take for granted."""
+
+from collections.abc import Iterator
+
+from hmt.assumptions import Assumption, counted, judged
+from hmt.notation import typeset
+
+# Usual values of h in W/(m²·K), for something that can be held in the hand. Those in air include radiation.
+USUAL_H = {"still air": 10.0, "moving air": 40.0, "moving water": 1000.0}
+# ρc in J/(m³·K): about that of most solids and liquids, and the limits beyond which no dense material lies.
+_USUAL_CAPACITY, _CAPACITIES = 3e6, (2e5, 6e6)
+_RICHEST = 100  # kg/m³
+DILUTE = Assumption("A dilute solute with a constant diffusivity")
+
+
+def scale_assumptions(length: float, diffusivity: float) -> Iterator[Assumption]:
+    """Of L²/D, in a fluid."""
+    yield DILUTE
+    test = f"A current of {typeset(diffusivity / length, 2)} m/s would carry the solute as fast."
+    yield Assumption("The fluid is still", test)
+
+
+def fits(conductivity: float, diffusivity: float) -> bool:
+    """Whether k and α can be those of one material. A foam holds little heat, but conducts little too."""
+    capacity = conductivity / diffusivity
+    return capacity <= _CAPACITIES[1] and (capacity >= _CAPACITIES[0] or conductivity < 0.3)
+
+
+def likely_conductivity(conductivity: float, diffusivity: float) -> float:
+    """The given k if it fits α, and otherwise that of a usual material with this α."""
+    return conductivity if fits(conductivity, diffusivity) else float(f"{_USUAL_CAPACITY * diffusivity:.2g}")
+
+
+def one_material(conductivity: float, diffusivity: float) -> Assumption:
+    test = (
+        f"k/α gives ρc = {typeset(conductivity / diffusivity / 1e6, 2)} MJ/(m³·K). "
+        "Most materials have 1 to 4."
+    )
+    return judged(
+        "material",
+        "k and α are those of one material",
+        test,
+        holds=fits(conductivity, diffusivity),
+        warning="The conductivity and the thermal diffusivity do not seem "
+        f"to be those of one material: {test}",
+    )
+
+
+def transient_assumptions(biot: float | None, *, heat: bool, richest: float = 0.0) -> Iterator[Assumption]:
+    """`biot` is None with no surface resistance. `richest` is the highest concentration, in kg/m³."""
+    claim = f"The surface takes the outside {'temperature' if heat else 'concentration'} at once"
+    if biot is None:
+        yield Assumption(claim, "That needs Bi above about 50. Any real surface is slower.", kind="surface")
+    else:
+        yield counted("surface", claim, f"Bi = {typeset(biot, 3)}.")
+    yield Assumption("Nothing flows inside the body", "A liquid that stirs itself is quicker.")
+    if heat:
+        yield Assumption("Constant properties, and nothing melts, freezes or reacts")
+        return
+    yield Assumption(
+        "A constant diffusivity, no reaction, and a solute that is equally soluble inside and out"
+    )
+    if richest:
+        yield judged(
+            "bulk_flow",
+            "The solute is dilute",
+            f"It reaches {typeset(richest, 3)} kg/m³, against a limit of {_RICHEST}.",
+            holds=richest <= _RICHEST,
+            warning="The solute is not dilute. Its diffusivity then changes with its concentration, which "
+            "can move the times by a factor of two either way.",
+        )
