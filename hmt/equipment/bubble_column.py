@@ -9,6 +9,7 @@ from hmt.checks import InputError, Numbers, broadcasts, one_of, positive
 from hmt.equipment.broadcasting import alike
 from hmt.equipment.bubble_laws import SPARGERS, interfacial_area, reilly
 from hmt.equipment.bubble_models import K_L_MODELS, MODELS, WEBER_VELOCITIES, Case
+from hmt.equipment.liquids import like_clean_water
 from hmt.notation import typeset
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, Scatter, gather
@@ -26,7 +27,7 @@ class BubbleColumn:
     `regime` is "bubbly" or "churn-turbulent". `in_range` says for each point whether the model's kLa
     holds there. `in_range_of` says it for each of holdup, bubble_diameter, area, k_l and kla, since
     borrowed numbers have ranges of their own. `scatter_of` has the same keys, and None where no scatter
-    is known.
+    is known: the measurements are of air in clean water.
     """
 
     holdup: Numbers
@@ -118,6 +119,7 @@ def bubble_column(
     )
     ordinary = np.broadcast_to(ordinary, np.shape(numbers["kla"]))
     used = (*gas.correlations, *bubble.correlations, *kla.correlations, interfacial_area, reilly)
+    measured = like_clean_water(liquid, case.surface_tension) and not electrolyte
     return BubbleColumn(
         **numbers,
         in_range_of=alike(
@@ -128,11 +130,11 @@ def bubble_column(
             kla=numbers["in_range"],
         ),
         scatter_of={
-            "holdup": gas.scatter,
+            "holdup": gas.scatter if measured and np.all(gas.holds) else None,
             "bubble_diameter": bubble.scatter,
             "area": None,
             "k_l": None,
-            "kla": kla.scatter,
+            "kla": kla.scatter if measured and np.all(kla.holds) else None,
         },
         provenance=chosen.provenance,
         correlations=tuple(dict.fromkeys(used)),

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hmt.assumptions import Assumption, judged, warnings_of
 from hmt.checks import InputError, Numbers, broadcasts, finite, non_negative, one_of, plain, positive
 from hmt.convection.bodies import churchill_bernstein
 from hmt.convection.pipe import (
@@ -17,7 +18,7 @@ from hmt.convection.pipe import (
 )
 from hmt.equipment.base_case import at_scale_1
 from hmt.equipment.broadcasting import alike
-from hmt.notation import typeset
+from hmt.notation import percent, typeset
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, correlation, gather
 
@@ -94,6 +95,7 @@ class ExchangerScaling:
     area_ratio: Numbers
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    assumptions: tuple[Assumption, ...] = ()
 
 
 @broadcasts
@@ -200,6 +202,11 @@ def scale_exchanger(
         (transition_blend, blended),
     ]
     own = _tube_notices(reynolds)
+    assumed = (
+        Assumption("The same fluid on both sides, with fixed properties and velocities"),
+        Assumption("The duty grows with the volume, and the wall and the fouling stay as they are"),
+        _thin_wall(thickness / diameter),
+    )
     return ExchangerScaling(
         **alike(
             scale=scale,
@@ -231,8 +238,9 @@ def scale_exchanger(
             dittus_boelter.check(reynolds > LAMINAR_LIMIT, prandtl=prandtl),
             shell_film.check(prandtl=prandtl),
             _shell_notices(shell_reynolds, prandtl),
-            _wall_notices(thickness / diameter),
+            warnings_of(assumed),
         ),
+        assumptions=assumed,
     )
 
 
@@ -287,12 +295,14 @@ def _shell_notices(reynolds: Numbers, prandtl: Numbers) -> list[Notice]:
     return notices
 
 
-def _wall_notices(relative_thickness: Numbers) -> list[Notice]:
-    worst = np.max(relative_thickness, initial=0)
-    if worst <= 0.1:
-        return []
-    text = (
-        f"The wall is {typeset(100 * worst, 3, trim=True)} % of the tube diameter, but is treated as thin: "
-        "the difference between its inner and outer areas is left out."
+def _thin_wall(relative_thickness: Numbers) -> Assumption:
+    worst = float(np.max(relative_thickness, initial=0))
+    test = f"The wall is {percent(worst)} of the tube diameter"
+    return judged(
+        "wall",
+        "A thin wall",
+        f"{test}, against a limit of 20 %.",
+        holds=worst <= 0.2,
+        warning=f"{test}, but is treated as thin. Its outer area is {percent(2 * worst)} larger, "
+        "so U reads low, by less than that.",
     )
-    return [Notice(text, quiet=bool(worst <= 0.2))]

@@ -1,18 +1,21 @@
 """Film coefficients of a pipe or a plate whose every length grows by the factor S."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import partial
 
 import numpy as np
 
+from hmt.assumptions import Assumption, warnings_of
 from hmt.checks import Numbers, broadcasts, non_negative, one_of, plain, positive
+from hmt.convection.assumptions import flow_assumptions, smooth_wall
 from hmt.convection.pipe import TURBULENT_LAWS, pipe_flow, pipe_friction
 from hmt.convection.plate import TRANSITION_REYNOLDS, plate_flow, pohlhausen, turbulent_plate
 from hmt.convection.result import Convection
 from hmt.equipment.base_case import at_scale_1
 from hmt.equipment.broadcasting import alike
 from hmt.properties.fluids import Fluid
+from hmt.properties.medium import ROOM, Medium
 from hmt.records import AnyCorrelation, Notice, correlation, gather
 
 FILM_SHAPES = ("pipe", "plate")
@@ -78,6 +81,7 @@ class FilmScaling:
 
     The law is h, h_m ∝ S^`exponent` with u ∝ S^`velocity_exponent`. `h_ratio` and `h_m_ratio` are the
     computed values over the base case's. `regime_changes` lie between 1 and the scales asked for.
+    Only a single case has its `assumptions` tested.
     """
 
     scale: Numbers
@@ -94,6 +98,7 @@ class FilmScaling:
     regime_changes: tuple[RegimeChange, ...]
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    assumptions: tuple[Assumption, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -159,6 +164,9 @@ def scale_film(
     exponent = film_exponent(m, velocity_exponent)
     changes = _regime_changes(friction, base, scale, rule)
     rules = (film_exponent, power_rule_exponent) if rule == "power" else (film_exponent,)
+    assumed = (
+        () if np.ndim(flow.h) else tuple(_assumptions(fluid, flow, scaled_velocity, size * scale, in_pipe))
+    )
     return FilmScaling(
         **alike(
             scale=scale,
@@ -179,7 +187,9 @@ def scale_film(
             flow.notices,
             () if np.any(scale == 1) else at_scale_1(base.notices, flow.notices),
             _notices(base, flow, shape, rule, bool(changes), scale**exponent),
+            warnings_of(assumed),
         ),
+        assumptions=assumed,
     )
 
 
@@ -196,6 +206,20 @@ def heat_path_growth(scale: Numbers, *, h_ratio: Numbers = None) -> HeatPaths:
     h_ratio = scale ** film_exponent(_TURBULENT[0], 0) if h_ratio is None else positive("h_ratio", h_ratio)
     conduction, convection, radiation, load = heat_paths(scale, h_ratio)
     return HeatPaths(**alike(conduction=conduction, convection=convection, radiation=radiation, load=load))
+
+
+def _assumptions(
+    fluid: Fluid, flow: Convection, velocity: float, size: float, in_pipe: bool
+) -> Iterator[Assumption]:
+    yield Assumption("Geometric similarity, with the same fluid and temperatures")
+    medium = Medium(fluid)
+    yield from flow_assumptions(medium, medium.at(ROOM), velocity, size)
+    if in_pipe:
+        yield Assumption(
+            "The flow is developed", "That takes a pipe of ten diameters or more, if it is turbulent."
+        )
+    if in_pipe and flow.regime != "laminar":
+        yield smooth_wall(flow, size)
 
 
 def _plate_friction(reynolds: Numbers, onset: Numbers) -> Numbers:

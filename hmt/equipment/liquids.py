@@ -15,6 +15,7 @@ _OXYGEN_IN_WATER = {
     "surface tension": (0.068, 0.078),
 }
 _THIN_LIQUIDS = {"density": (750, 1600), "viscosity": (0.5e-3, 0.021), "surface tension": (0.02, 0.085)}
+_WATER = {"density": (950, 1050), "viscosity": (0.6e-3, 1.6e-3), "surface tension": (0.068, 0.078)}
 _UNITS = {"density": "kg/m³", "viscosity": "Pa·s", "diffusivity": "m²/s", "surface tension": "N/m"}
 
 
@@ -38,6 +39,11 @@ def like_thin_liquids(liquid: Fluid, surface_tension: Numbers) -> tuple[Numbers,
         f"This liquid differs in {strays}."
     )
     return inside, [Notice(text)] if strays else []
+
+
+def like_clean_water(liquid: Fluid, surface_tension: Numbers) -> bool:
+    """Whether every point is like water from about 5 to 45 °C."""
+    return bool(np.all(_compare(_WATER, liquid, None, surface_tension)[0]))
 
 
 def _compare(

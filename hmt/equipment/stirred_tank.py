@@ -6,10 +6,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hmt.assumptions import Assumption, judged, warnings_of
 from hmt.checks import InputError, Numbers, between, broadcasts, one_of, plain, positive
 from hmt.equipment.base_case import at_scale_1
 from hmt.equipment.broadcasting import alike
 from hmt.equipment.liquids import like_oxygen_in_water
+from hmt.groups import GRAVITY
+from hmt.notation import typeset
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, Scatter, correlation, gather
 
@@ -74,6 +77,14 @@ def van_t_riet(gassed_power_per_volume: Numbers, gas_velocity: Numbers, salt: bo
 
 
 @correlation(
+    "Nienow's flooding limit (1985)", equation=r"\frac{Q_g}{N d^3} = 30\,(d/T)^{3.5}\,\frac{N^2 d}{g}"
+)
+def flooding(tank_ratio: Numbers, froude: Numbers) -> Numbers:
+    """The gas flow number beyond which a Rushton turbine no longer disperses its gas. It serves as a test."""
+    return 30 * tank_ratio**-3.5 * froude
+
+
+@correlation(
     "Geankoplis's jacketed turbine tank",
     equation=r"\frac{h\,T}{k} = 0.74\,Re^{2/3} Pr^{1/3} (\mu/\mu_w)^{0.14},"
     r"\quad \frac{hA}{V} = \frac{4h}{T}",
@@ -110,6 +121,7 @@ class TankScaling:
     relative: Mapping[str, Numbers]
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    assumptions: tuple[Assumption, ...] = ()
 
 
 @broadcasts
@@ -174,6 +186,14 @@ def scale_tank(
     base = quantities(impeller_diameter, speed)
     scaled = alike(scale=scale, **quantities(impeller_diameter * scale, speed * scale**exponent))
     own = _notices(scaled["reynolds"], tank_ratio, gassed_fraction)
+    assumed = (
+        Assumption("A baffled tank with a Rushton turbine, as deep as it is wide"),
+        Assumption("The same superficial gas velocity at every size"),
+        Assumption(
+            "Cooling meets only the liquid's film on the side wall", "The metal and the coolant lower it."
+        ),
+        _disperses(scaled["speed"], scaled["impeller_diameter"], tank_ratio, gas_velocity),
+    )
     return TankScaling(
         **scaled,
         relative={name: plain(scaled[name] / value) for name, value in base.items()},
@@ -185,7 +205,22 @@ def scale_tank(
             like_oxygen_in_water(van_t_riet.name, liquid, diffusivity)[1],
             own,
             at_scale_1(_notices(base["reynolds"], tank_ratio, gassed_fraction), own),
+            warnings_of(assumed),
         ),
+        assumptions=assumed,
+    )
+
+
+def _disperses(speed: Numbers, diameter: Numbers, tank_ratio: Numbers, gas_velocity: Numbers) -> Assumption:
+    flow_number = gas_velocity * np.pi / 4 * tank_ratio**2 / (speed * diameter)
+    load = float(np.max(flow_number / flooding(tank_ratio, speed**2 * diameter / GRAVITY), initial=0))
+    test = f"The gas flow is {typeset(load, 2)} times that which floods the impeller"
+    return judged(
+        "flooding",
+        "The impeller disperses the gas",
+        f"{test}.",
+        holds=load <= 1,
+        warning=f"{test}. The gas then rises as in a bubble column, and this kLa does not hold.",
     )
 
 

@@ -1,8 +1,12 @@
 """Each page says how sure its answer is."""
 
+import re
+
 import pytest
 
-from tests.app.driver import Visitor
+from hmt_ui.cases import flow
+from hmt_ui.units import Units
+from tests.app.driver import TOPICS, Visitor
 
 WATER_PLATE = "fluid=water&solute=oxygen&velocity=4&length=1"  # Re = 4 × 10⁶
 
@@ -11,12 +15,13 @@ WATER_PLATE = "fluid=water&solute=oxygen&velocity=4&length=1"  # Re = 4 × 10⁶
     ("query", "verdict"),
     [
         ("", "Yes:"),
-        ("diameter=2&temperature=303.15&demand=0.000222", "Too close to call:"),
-        ("diameter=2&temperature=303.15&demand=0.0003", "Not on paper:"),  # within the measurements' scatter
+        ("diameter=2&temperature=303.15&demand=0.000222", "Yes:"),  # 799 against 1000 to 2600
+        ("demand=0.00022", "Probably, though not on paper:"),  # 790 against 700, and 860 to 2200
+        ("diameter=2&temperature=303.15&demand=0.0003", "Too close to call:"),
         ("demand=0.001", "No:"),
     ],
 )
-def test_the_bubble_columns_verdict_has_three_outcomes(query, verdict):
+def test_the_bubble_columns_verdict_agrees_with_its_range(query, verdict):
     visitor = Visitor(f"bubble_column?{query}")
     assert visitor.sentence.startswith(verdict)
     assert "Public measurements of kLa lie mostly above" in visitor.text
@@ -25,7 +30,7 @@ def test_the_bubble_columns_verdict_has_three_outcomes(query, verdict):
 def test_a_headline_has_its_scatter_and_few_digits_while_the_download_keeps_them():
     visitor = Visitor("bubble_column")
     assert visitor.readings["Greatest supply"] == "700 mg/(L·h)"
-    assert "+22 to +211 %" in visitor.text
+    assert "likely 860 to 2200" in visitor.text
     assert visitor.listed("results")["Greatest supply"] == pytest.approx(702.7, abs=0.05)
     assert "±10 %" in Visitor("analogy?shape=pipe&developed=1").text
 
@@ -74,11 +79,38 @@ def test_no_page_says_not_confirmed():
 
 
 def test_a_fit_to_theory_is_not_called_real_and_a_warning_voids_it():
-    assert "exact solution: −2.1 to +1.1 %" in Visitor("evaporation").text  # a time: the rate's, inverted
+    for page in ("evaporation", "rates", "analogy", "local_profile"):
+        visitor = Visitor(page)
+        assert visitor.text.count("for an ideal laminar plate") == 1
+        assert not re.search("%|unknown", " ".join(visitor.marked("under")).replace("% latent", ""))
     still = Visitor("evaporation?velocity=0.1")
     assert still.warnings
-    assert "scatter unknown" in still.text
-    assert "exact solution:" not in still.text
+    assert "ideal laminar" not in still.text
+
+
+def test_a_warning_withdraws_a_measured_scatter():
+    tube = "rates?shape=pipe&fluid=water&solute=oxygen&heat_only=1&velocity=2&diameter=0.02&length=0.3"
+    assert "likely" in Visitor(tube).text
+    hot = Visitor(f"{tube}&temperature=278.15&surface_temperature=368.15")
+    assert "μ/μ_s" in hot.warnings
+    assert not re.search("likely|±", hot.text)
+    assert not hot.click("Use Sieder–Tate's law").warnings.count("h is")
+
+
+def test_a_value_just_outside_a_range_stands_with_the_working():
+    note = "Sc = 0.583 is just below the range"
+    assert note not in Visitor("analogy").text
+    unfolded = Visitor("analogy", unfold=True)
+    assert note in unfolded.text
+    assert note in unfolded.report
+
+
+def test_the_analogys_chart_shows_the_gap_that_its_verdict_names():
+    view = TOPICS["analogy"].views["numbers"]
+    case = view.solve(TOPICS["analogy"].defaults | flow.OXYGEN_IN_PIPE)
+    solved = {mark.name: mark.y for mark in view.chart(case, Units()).panels[0].marks}
+    gap = 1 - solved["Solved j_H"] / solved["Solved j_m"]
+    assert f"{100 * gap:.0f} % too low" in view.summary(case, Units()).sentence
 
 
 def test_the_verdict_owns_up_where_the_model_is_untested():

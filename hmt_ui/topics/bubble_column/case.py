@@ -8,13 +8,15 @@ from typing import Any
 import numpy as np
 
 import hmt
+from hmt.assumptions import warnings_of
 from hmt.checks import Array
 from hmt.equipment.aeration import GasVelocity, OxygenSupply
 from hmt.equipment.bubble_column import MODELS, BubbleColumn
+from hmt.equipment.supply_verdict import supply_assumptions
 from hmt.properties.diffusivity import look_up_diffusivity, solutes_in
 from hmt.properties.fluids import ICE_POINT, surface_tension_of
 from hmt.properties.oxygen import benson_krause
-from hmt.records import AnyCorrelation
+from hmt.records import AnyCorrelation, Scatter, warns
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import typed_fluid
@@ -135,6 +137,11 @@ class Column:
     supply: OxygenSupply
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[hmt.Notice, ...]
+    assumptions: tuple[hmt.Assumption, ...]
+
+    def scatter(self, key: str) -> Scatter | None:
+        """That of measurements about one of the column's numbers. A warning withdraws it."""
+        return None if warns(self.notices) else self.column.scatter_of[key]
 
     def span(self, key: str) -> Array:
         """The gas velocities or the diameters that charts cover. They reach as far as this column's own."""
@@ -210,6 +217,14 @@ def solve(values: Values) -> Column:
     supply = hmt.oxygen_supply(
         column.kla, saturation=saturation, minimum=values["minimum"], demand=values["demand"]
     )
+    assumed = tuple(
+        supply_assumptions(
+            supply.greatest_rate,
+            values["gas_velocity"],
+            values["diameter"],
+            oxygen=_is_oxygen_in_water(values),
+        )
+    )
     return Column(
         values,
         liquid,
@@ -218,7 +233,8 @@ def solve(values: Values) -> Column:
         saturation,
         supply,
         (*column.correlations, *used, *supply.correlations),
-        (*column.notices, *notices),
+        (*column.notices, *notices, *warnings_of(assumed)),
+        assumed,
     )
 
 

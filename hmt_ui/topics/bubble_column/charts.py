@@ -50,7 +50,7 @@ def kla_chart(case: Column, units: Units) -> fig.Figure:
     points = case.span("gas_velocity")
     chosen = case.curve(case.values["model"], "gas_velocity")
     marks = [
-        fig.scatter_band("Measurements", points, chosen.kla, case.column.scatter_of["kla"], fig.MASS),
+        fig.scatter_band("Measurements", points, chosen.kla, case.scatter("kla"), fig.MASS),
         *_compared(case, "kla", "gas_velocity"),
         fig.vertical(case.column.transition_velocity, "churn-turbulent →"),
     ]

@@ -74,8 +74,4 @@ def method(case: Column) -> Iterator[str]:
         rf"{tex(case.values['minimum'])}) = "
         rf"{tex(case.supply.greatest_rate)}\ \mathrm{{kg/(m^3\,s)}}"
     )
-    yield (
-        "<b>Assumed:</b> a well-mixed liquid, all resistance on the liquid side, and air at 1 atm that is "
-        "not depleted on its way up. "
-        "Rates are per volume of gas and liquid together."
-    )
+    yield "Rates are per volume of gas and liquid together."

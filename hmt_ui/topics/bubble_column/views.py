@@ -47,26 +47,23 @@ def _fitted(case: Column) -> dict[str, float]:
 
 
 def _verdict(case: Column, units: Units) -> str:
-    kla, teaching = case.column.kla, case.values["model"] == "weber"
-    klas = [kla] if teaching else [kla, *_fitted(case).values()]
+    """It rests on the range that stands under the number, and as a band in the chart."""
+    kla, scatter = case.column.kla, case.scatter("kla")
+    others = {} if scatter or case.values["model"] == "weber" else _fitted(case)
+    found = supply_verdict(kla, scatter, others.values(), case.supply.kla_needed)
     rough = replace(SUPPLY, figures=2)
-    low, high = (case.supply.greatest_rate * each / kla for each in (min(klas), max(klas)))
-    supply = f"about {units.rough(rough, high, 2)}"
+    low, high = (case.supply.greatest_rate * each / kla for each in (found.low, found.high))
+    gives, supply = "the model gives", f"about {units.rough(rough, high, 2)}"
     if units.number(rough, low) != units.number(rough, high):
+        gives = "real columns likely give" if scatter else "the models give"
         supply = f"{units.number(rough, low, trim=True)} to {units.rough(rough, high, 2)}"
-    word = {"yes": "Yes", "no": "No", "close": "Too close to call"}[
-        supply_verdict(klas, case.supply.kla_needed)
-    ]
-    scatter = case.column.scatter_of["kla"]
-    hope = word != "Yes" and scatter is not None and kla * (1 + scatter.high) >= case.supply.kla_needed
-    word = "Not on paper" if hope and word == "No" else word
-    doubt = ", by a model that does not hold here" * (not case.column.in_range)
-    gives = "the models give" if len(klas) > 2 or low != high else "the model gives"
-    return (
-        f"{word}{doubt}: {gives} {supply}, "
-        f"against a demand of {units.number(replace(DEMAND, figures=3), case.values['demand'], trim=True)}"
-        f"{'; real columns often do better' * hope}."
-    )
+    word = {"yes": "Yes", "no": "No", "close": "Too close to call"}[found.word]
+    if found.word == "yes" and kla < case.supply.kla_needed:
+        word = "Probably, though not on paper"
+    if not case.column.in_range:
+        word += ", by a model that does not hold here"
+    demand = units.number(replace(DEMAND, figures=3), case.values["demand"], trim=True)
+    return f"{word}: {gives} {supply}, against a demand of {demand}."
 
 
 def _gas_needed(case: Column, units: Units) -> str:
@@ -82,7 +79,7 @@ def _gas_needed(case: Column, units: Units) -> str:
     )
     if found.lowest_suffices:
         return f"Even {velocity} of gas would do{doubt}."
-    return f"The demand needs a gas velocity of {velocity}{doubt}."
+    return f"On paper, the demand needs a gas velocity of {velocity}{doubt}."
 
 
 def _summary(case: Column, units: Units, more: str, readings: list[Reading]) -> Summary:
@@ -95,18 +92,22 @@ def _summary(case: Column, units: Units, more: str, readings: list[Reading]) -> 
         _CHURNING,
     ]
     return Summary(
-        f"{_verdict(case, units)} {more}", readings, notices, [*case.correlations, reaeration_curve], terms
+        f"{_verdict(case, units)} {more}",
+        readings,
+        notices,
+        [*case.correlations, reaeration_curve],
+        terms,
+        assumptions=case.assumptions,
     )
 
 
 def _kla(case: Column, units: Units) -> Reading:
-    return Reading(
-        q.KLA, case.column.kla, units.rough(q.KLA_PER_HOUR, case.column.kla, 2), _scatter(case, "kla")
-    )
+    """The range stands under the supply, which is in proportion."""
+    return Reading(q.KLA, case.column.kla, units.rough(q.KLA_PER_HOUR, case.column.kla, 2), UNKNOWN)
 
 
 def _scatter(case: Column, key: str) -> Scatter:
-    return case.column.scatter_of[key] or UNKNOWN
+    return case.scatter(key) or UNKNOWN
 
 
 def supply(case: Column, units: Units) -> Summary:

@@ -147,6 +147,7 @@ def summary(case: Exchanger, units: Units) -> Summary:
         now.notices,
         [*now.correlations, *[log_mean] * (case.values["difference"] != "typed")],
         [scales.SCALE],
+        assumptions=now.assumptions,
     )
 
 
@@ -252,10 +253,6 @@ def method(case: Exchanger) -> Iterator[str]:
         rf"\cdot {tex(case.mean_difference)}}} = {tex(now.area_needed)}\ \mathrm{{m^2}}"
     )
     yield "U does not follow the films' S^(−0.2), because the wall and the fouling do not scale."
-    yield (
-        "<b>Assumed:</b> the same fluid on both sides, constant velocities, a thin wall of constant "
-        "thickness, and a duty that grows with the volume."
-    )
 
 
 VIEW = View(

@@ -89,18 +89,19 @@ def solve(values: Values) -> Film:
 
 def summary(case: Film, units: Units) -> Summary:
     now = case.now
+    sure = now.flow.doubted(now.notices)
     readings = [
         Reading(
             q.H,
             now.flow.h,
             f"{units.number(replace(q.H, figures=2), now.base.h)} at S = 1",
-            now.flow.scatter_h or UNKNOWN,
+            sure.scatter_h or UNKNOWN,
         ),
         Reading(
             q.H_M,
             now.flow.h_m,
             f"{units.number(replace(q.H_M, figures=2), now.base.h_m)} at S = 1",
-            now.flow.scatter_m or UNKNOWN,
+            sure.scatter_m or UNKNOWN,
         ),
         Reading(q.VELOCITY, now.velocity),
         Reading(q.REYNOLDS, now.flow.reynolds, now.flow.regime),
@@ -120,6 +121,7 @@ def summary(case: Film, units: Units) -> Summary:
         now.notices,
         now.correlations,
         [scales.SCALE, EXPONENT, Quantity("A grey band", help="The correlations do not hold there.")],
+        assumptions=now.assumptions,
     )
 
 
@@ -211,10 +213,6 @@ def method(case: Film) -> Iterator[str]:
     )
     yield (
         "In a pipe, constant power per volume is not constant velocity: the velocity must rise with the size."
-    )
-    yield (
-        "<b>Assumed:</b> geometric similarity, the same fluid and temperatures, a smooth wall, and "
-        "developed flow in a pipe."
     )
 
 

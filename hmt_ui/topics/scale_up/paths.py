@@ -44,7 +44,14 @@ def summary(case: Film, units: Units) -> Summary:
         "the temperature difference."
     )
     sentence = scales.UNCHANGED if case.now.scale == 1 else sentence
-    return Summary(sentence, readings, case.now.notices, [heat_paths, *case.now.correlations], [scales.SCALE])
+    return Summary(
+        sentence,
+        readings,
+        case.now.notices,
+        [heat_paths, *case.now.correlations],
+        [scales.SCALE],
+        assumptions=case.now.assumptions,
+    )
 
 
 def picture(case: Film, units: Units) -> Sketch:

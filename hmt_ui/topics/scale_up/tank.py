@@ -129,7 +129,14 @@ def summary(case: Tank, units: Units) -> Summary:
         f"volume {factor(tank.relative['cooling_per_volume'], 1)}."
     )
     sentence = scales.UNCHANGED if tank.scale == 1 else sentence
-    return Summary(sentence, readings, tank.notices, tank.correlations, [scales.SCALE, *_ROWS.values()])
+    return Summary(
+        sentence,
+        readings,
+        tank.notices,
+        tank.correlations,
+        [scales.SCALE, *_ROWS.values()],
+        assumptions=tank.assumptions,
+    )
 
 
 def picture(case: Tank, units: Units) -> Sketch:
@@ -236,12 +243,6 @@ def method(case: Tank) -> Iterator[str]:
     yield (
         "N ∝ 1/S is constant tip speed, not constant P/V. At true constant P/V, the teaching model's k_c "
         "rises, as S^(1/15)."
-    )
-    yield (
-        "<b>Assumed:</b> a baffled tank with a Rushton turbine, as deep as it is wide, and the same "
-        "superficial gas velocity at every size. "
-        "Cooling per volume counts the liquid's film on the side wall alone; the metal and the coolant "
-        "lower it."
     )
 
 
