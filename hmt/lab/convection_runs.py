@@ -1,9 +1,10 @@
 """A rig's convection runs: a power law for heat and for mass, and the analogy between the two."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from hmt.assumptions import Assumption
 from hmt.checks import Array, InputError, Numbers, between, broadcasts, one_of, positive
 from hmt.convection.bodies import cylinder_flow, ranz_marshall, sphere_flow
 from hmt.convection.pipe import pipe_flow
@@ -48,6 +49,22 @@ class ConvectionRuns:
     built_in: Convection
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+
+    @property
+    def assumptions(self) -> tuple[Assumption, ...]:
+        of_fits = [
+            replace(each, claim=f"{each.claim} for {name}")
+            for name, fit in (("heat", self.heat), ("mass", self.mass))
+            for each in (fit.assumptions if fit else ())
+        ]
+        return (
+            Assumption("One fluid and one size for all the runs"),
+            Assumption(
+                "The errors are independent, and of one relative size",
+                "No interval knows of a bias in the rig.",
+            ),
+            *of_fits,
+        )
 
     @property
     def exponents_differ(self) -> bool:

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hmt.assumptions import Assumption
 from hmt.checks import Array, Numbers, between, broadcasts
 from hmt.evaporation.crossflow import (
     EXPONENT,
@@ -62,6 +63,11 @@ class CrossflowRuns:
     group_notices: tuple[Notice, ...]  # those of `notices` that concern `group_fit`
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    # The table holds no water flow, so no second balance can test these.
+    assumptions: tuple[Assumption, ...] = (
+        Assumption("Steady runs, and no heat lost through the duct"),
+        Assumption("The errors are independent, and of one relative size"),
+    )
 
 
 @broadcasts

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from hmt.assumptions import Assumption
 from hmt.checks import Array, InputError, Numbers, broadcasts, finite, non_negative
 from hmt.lab import kla_notices
 from hmt.lab.aeration import lagged_decay, lagging_probe, log_deficit, reaeration
-from hmt.lab.regression import Estimate, estimate, student_t
+from hmt.lab.regression import Estimate, estimate, independent_errors, student_t
 from hmt.records import AnyCorrelation, Notice
 
 # Cold water under pure oxygen holds 70 mg/L. A fitted C* beyond this has run away.
@@ -46,6 +47,16 @@ class KlaFit:
     used: Numbers = field(repr=False)
     notices: tuple[Notice, ...]
     correlations: tuple[AnyCorrelation, ...]
+
+    @property
+    def assumptions(self) -> tuple[Assumption, ...]:
+        given = "The given C* is exact" if self.saturation_interval is None else "C* stays the same"
+        return (
+            Assumption("The liquid is well mixed"),
+            Assumption("Nothing takes oxygen up", "An uptake lowers the level at which the readings settle."),
+            Assumption(given),
+            independent_errors(self.residuals, self.fitted + self.residuals),
+        )
 
     @property
     def levels_off(self) -> bool:

@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from hmt.checks import Array
-from hmt.lab.regression import Estimate
+from hmt.lab.regression import Estimate, independent_errors
 from hmt.records import Notice
 
 # Water under air holds 6.4 to 14.6 mg/L between 40 and 0 °C; salt and altitude lower that.
@@ -78,11 +78,11 @@ def of_readings(concentration: Array, saturation: float, residuals: Array) -> li
                 f"The readings rise to {1e3 * levels.max():.3g} mg/L, above C* ({1e3 * saturation:.3g} mg/L)."
             )
             notices.append(Notice(f"{text} Check C* and the probe's calibration."))
-    return notices + _of_residuals(residuals, float(np.var(concentration)))
+    return notices + _of_residuals(residuals, concentration)
 
 
-def _of_residuals(residuals: Array, variance: float) -> list[Notice]:
-    squares = residuals**2
+def _of_residuals(residuals: Array, concentration: Array) -> list[Notice]:
+    squares, variance = residuals**2, float(np.var(concentration))
     unexplained = float(squares.mean()) / variance
     # Residuals this small are rounding.
     if unexplained < 1e-10:
@@ -91,15 +91,11 @@ def _of_residuals(residuals: Array, variance: float) -> list[Notice]:
     if unexplained > 0.1:
         text = f"The curve fits poorly (R² = {1 - unexplained:.2f}), so kLa means little. Check the window."
         notices.append(Notice(text))
-    neighbours = float((residuals[1:] * residuals[:-1]).sum() / squares.sum())
-    if neighbours > max(0.4, 1.5 / math.sqrt(len(residuals))):
-        factor = math.sqrt((1 + neighbours) / (1 - neighbours))
-        text = (
-            f"The residuals run in streaks (autocorrelation {neighbours:.2f}), so the intervals are too "
-            f"narrow, by a factor of about {factor:.2g} or more. kLa itself may be off: "
-            "look for a lagging probe, a capped reading, or a change of conditions."
+    if streaks := independent_errors(residuals, concentration).warning:
+        advice = (
+            "kLa itself may be off: look for a lagging probe, a capped reading, or a change of conditions."
         )
-        notices.append(Notice(text))
+        notices.append(Notice(f"{streaks} {advice}", kind="streaks"))
     # The largest of a million Gaussian errors is 5 standard deviations, or 55 median squares.
     elif len(squares) > 10 and squares.max() > max(100 * np.median(squares), 1e-3 * variance):
         text = (

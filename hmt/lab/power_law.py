@@ -4,8 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hmt.assumptions import Assumption, judged, warnings_of
 from hmt.checks import Array, InputError, Numbers, broadcasts, plain, positive
-from hmt.lab.regression import Estimate, LinearFit, fit_line
+from hmt.lab.regression import Estimate, LinearFit, fit_line, fit_linear
+from hmt.notation import percent
 from hmt.records import AnyCorrelation, Notice, correlation
 
 
@@ -29,6 +31,7 @@ class PowerLaw:
     line: LinearFit
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    assumptions: tuple[Assumption, ...] = ()
 
     def at(self, reynolds: Numbers) -> Numbers:
         """The fitted Nu or Sh at any Re."""
@@ -68,7 +71,8 @@ def fit_power_law(reynolds: Numbers, values: Numbers, *, factor: float = 1.0) ->
     line = power_law(reynolds, values)
     intercept, slope = line.coefficients
     lumped = intercept.exp()
-    notices = []
+    straight = _one_power(np.log(reynolds), np.log(values))
+    notices = warnings_of([straight])
     if reynolds.max() < 2 * reynolds.min():
         notices.append(
             Notice("Re varies by less than a factor of 2, which fixes C and m poorly. Do not extrapolate.")
@@ -86,4 +90,22 @@ def fit_power_law(reynolds: Numbers, values: Numbers, *, factor: float = 1.0) ->
         line,
         (power_law,),
         tuple(notices),
+        (straight,),
+    )
+
+
+def _one_power(x: Array, y: Array) -> Assumption:
+    """Whether the logarithms bend away from a line: by over 5 %, and by more than their scatter explains."""
+    claim, centred = "One power of Re fits all the runs", (2 * x - x.max() - x.min()) / np.ptp(x)
+    try:
+        bend = fit_linear(np.vander(centred, 3), y).coefficients[0]
+    except InputError:
+        return Assumption(claim, "That takes four runs, at three values of Re.")
+    test = f"The middle of the runs lies {percent(abs(bend.value))} off the line through their ends"
+    return judged(
+        "bend",
+        claim,
+        f"{test}, give or take {percent(bend.half_width)}.",
+        holds=abs(bend.value) < 0.05 or bend.covers(0),
+        warning=f"{test}. One power law does not fit them, so m is only their mean slope.",
     )

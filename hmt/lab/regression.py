@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from hmt.assumptions import Assumption, judged
 from hmt.checks import Array, InputError, Numbers, finite, positive
 
 
@@ -74,6 +75,23 @@ def r_squared(measured: Numbers, predicted: Numbers) -> float | None:
     scale = 2.0 ** np.floor(np.log2(np.abs(measured).max()))
     measured, predicted = measured / scale, predicted / scale
     return float(1 - np.sum((measured - predicted) ** 2) / np.sum((measured - measured.mean()) ** 2))
+
+
+def independent_errors(residuals: Array, values: Array) -> Assumption:
+    """Whether the residuals of a fit to these values, in the order of measurement, run in streaks."""
+    claim, squares = "The errors are independent", float(residuals @ residuals)
+    if squares / len(residuals) <= 1e-10 * np.var(values):
+        return Assumption(claim, "The residuals are only rounding.")
+    neighbours = min(float(residuals[1:] @ residuals[:-1]) / squares, 1 - 1e-9)
+    limit = max(0.4, 1.5 / math.sqrt(len(residuals)))
+    return judged(
+        "streaks",
+        claim,
+        f"The autocorrelation of the residuals is {neighbours:.2f}, against a limit of {limit:.2f}.",
+        holds=neighbours <= limit,
+        warning=f"The residuals run in streaks (autocorrelation {neighbours:.2f}), so the intervals are too "
+        f"narrow, by a factor of about {math.sqrt((1 + neighbours) / (1 - neighbours)):.2g} or more.",
+    )
 
 
 def fit_linear(columns: Numbers, values: Numbers) -> LinearFit:

@@ -101,6 +101,7 @@ def summary(case: Rig, units: Units) -> Summary:
         case.notices,
         result.correlations,
         [q.J_H, q.J_M, q.REYNOLDS],
+        assumptions=result.assumptions,
     )
 
 
@@ -183,10 +184,6 @@ def method(case: Rig) -> Iterator[str]:
                 rf"{tex(fit.coefficient.value)}\,Re^{{{tex(fit.exponent.value)}}}\,{symbol}^{{1/3}}, \quad "
                 rf"{symbol} = {tex(number)}"
             )
-    yield (
-        "<b>Assumed:</b> one fluid and one size for all the runs, and independent errors of the same "
-        "relative size. The intervals know nothing of a bias in the rig."
-    )
 
 
 VIEW = View(

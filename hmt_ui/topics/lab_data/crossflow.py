@@ -92,6 +92,7 @@ def summary(case: Rig, units: Units) -> Summary:
         case.notices,
         result.correlations,
         [q.H_T, q.EVAPORATION_LEWIS],
+        assumptions=result.assumptions,
     )
 
 
@@ -190,10 +191,6 @@ def method(case: Rig) -> Iterator[str]:
     )
     if fit := case.result.exponent_fit:
         yield rf"$$\frac{{h_t}}{{h_m\,\rho\,c_p}} = Le_{{ev}}^{{{tex(fit.exponent.value)}}}"
-    yield (
-        "<b>Assumed:</b> steady runs, no heat lost through the duct, and independent errors of the same "
-        "relative size."
-    )
 
 
 def details(below: Details, case: Rig) -> None:

@@ -69,7 +69,11 @@ def summary(case: Runs, units: Units) -> Summary:
             )
         )
     used = [*fit.correlations, *(run.linear.correlations if run.linear else ()), theta_correction]
-    return Summary(sentence, readings, notices, [*used, *[benson_krause] * (run.basis == "temperature")])
+    assumed = list(fit.assumptions)
+    if run.basis == "temperature":
+        used.append(benson_krause)
+        assumed.append(hmt.Assumption("C* is that of fresh water under air at 1 atm"))
+    return Summary(sentence, readings, notices, used, assumptions=assumed)
 
 
 def _sample(count: int, most: int = _MOST_POINTS) -> Numbers:
@@ -242,10 +246,6 @@ def method(case: Runs) -> Iterator[str]:
     yield (
         "The two estimates weigh the rows differently: the logarithm magnifies noise near C*. If they "
         "disagree, look at the residuals and the window."
-    )
-    yield (
-        "<b>Assumed:</b> well-mixed fresh water under air at 1 atm, and no oxygen uptake. The intervals "
-        "assume independent errors, and take a given C* as exact."
     )
 
 
