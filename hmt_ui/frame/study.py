@@ -89,9 +89,8 @@ class Study:
         low, high = self.entry.limits
         least = low if low > 0 else 1e-6 * (self.span[0] if self.span[0] > 0 else self.span[1])
         wide = np.geomspace(least, high, _POINTS)
-        wide = (
-            np.concatenate([wide, np.linspace(low, 0, 9)]) if low <= 0 and not self.entry.worked_out else wide
-        )
+        if low < 0 or self.entry.from_zero:
+            wide = np.concatenate([wide, np.linspace(low, 0, 9)])
         found = find_inputs(self.result_at, target, [*self.points, *wide, *[self.now] * bool(self.now)])
         name, given = self.quantity.name, self.entry.quantity
         wanted, value = units.rough(self.quantity, target, 6), lambda x: units.rough(given, x, 4)

@@ -107,7 +107,7 @@ def test_a_value_just_outside_a_range_stands_with_the_working():
 
 def test_the_analogys_chart_shows_the_gap_that_its_verdict_names():
     view = TOPICS["analogy"].views["numbers"]
-    case = view.solve(TOPICS["analogy"].defaults | flow.OXYGEN_IN_PIPE)
+    case = view.solve(TOPICS["analogy"].defaults | flow.OXYGEN_IN_PIPE | {"correlation": "colburn"})
     solved = {mark.name: mark.y for mark in view.chart(case, Units()).panels[0].marks}
     gap = 1 - solved["Solved j_H"] / solved["Solved j_m"]
     assert f"{100 * gap:.0f} % too low" in view.summary(case, Units()).sentence

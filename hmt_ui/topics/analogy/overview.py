@@ -72,9 +72,10 @@ def _across_reynolds(case: Flow) -> hmt.Convection:
 
 
 def _solved(case: Flow) -> list[fig.Mark]:
-    """The turbulence model's two j factors. A correlation that assumes the analogy cannot show their gap."""
+    """The turbulence model's two j factors, where the correlation's curves do not show their gap."""
     found = judge(case)
-    apart = found.j_factors is not None and abs(found.deviation or 0) > 0.05
+    drawn = case.mean.j_h / case.mean.j_m - 1
+    apart = found.j_factors is not None and abs((found.deviation or 0) - drawn) > 0.05
     heat, mass = found.j_factors if found.j_factors and apart else (np.nan, np.nan)
     at = case.mean.reynolds
     return [

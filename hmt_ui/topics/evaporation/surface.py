@@ -200,12 +200,12 @@ def summary(case: Surface, units: Units) -> Summary:
         notices,
         result.correlations,
         [WET_BULB],
-        _offers(case),
+        _offers(case, units),
         result.assumptions,
     )
 
 
-def _offers(case: Surface) -> list[Offer]:
+def _offers(case: Surface, units: Units) -> list[Offer]:
     result, values = case.result, case.values
     assert result.answer is not None
     body = result.answer.body
@@ -235,12 +235,8 @@ def _offers(case: Surface) -> list[Offer]:
     offers = remedies(result.notices, known)
     radiated, convected = result.answer.dull_radiation, result.answer.rates.convection_rate
     if not values["radiation"] and not offers and abs(radiated) > 0.1 * abs(convected) > 0:
-        offers.append(
-            Offer(
-                f"Add radiation: {percent(abs(radiated / convected))} of what convection carries",
-                {"radiation": True},
-            )
-        )
+        flux = units.rough(HEAT_FLUX, abs(radiated) / result.area, 2)
+        offers.append(Offer(f"Add radiation, which would carry about {flux}", {"radiation": True}))
     return [
         *offers,
         Offer(
