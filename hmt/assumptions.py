@@ -30,7 +30,9 @@ class Assumption:
     about: str = ""
 
     def __str__(self) -> str:
-        verdict = {"counted": "not so, and counted", "untested": "not tested"}.get(self.outcome, self.outcome)
+        verdict = {"counted": "not so, but allowed for", "untested": "not tested"}.get(
+            self.outcome, self.outcome
+        )
         return f"{self.claim}: {verdict}. {self.test}".rstrip()
 
 

@@ -1,17 +1,16 @@
 """The pictures on the home page's cards."""
 
-import importlib
 from functools import cache
 
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.topic import Topic
+from hmt_ui.frame.topic import topic_of
 from hmt_ui.units import Units
 
 
 @cache
 def card_picture(slug: str) -> str:
     """A page's picture of its default case, as SVG."""
-    topic: Topic = importlib.import_module(f"hmt_ui.topics.{slug}").TOPIC
+    topic = topic_of(slug)
     if topic.card:
         return topic.card().svg()
     view = topic.view_of(topic.defaults)

@@ -42,7 +42,7 @@ def entry_assumptions(flow: Convection, diameters: float, *, entry: bool) -> Ite
     """For the means over a pipe. Its own law warns of either failure."""
     if flow.reynolds <= LAMINAR_LIMIT:
         gain = float(undeveloped_gain(diameters / flow.reynolds))
-        test = f"Without a calming length upstream, the coefficients are {against(gain)}."
+        test = f"Without a calming length upstream, the coefficients are {against(gain)}. The limit is 25 %."
         yield Assumption(
             "The velocity profile is developed", test, "holds" if gain <= 1.25 else "fails", kind="calming"
         )

@@ -39,11 +39,11 @@ def ranz_marshall(reynolds: Numbers, prandtl: Numbers) -> Numbers:
 @correlation(
     "Whitaker (1972)",
     equation=r"Nu = 2 + (0.4\,Re^{1/2} + 0.06\,Re^{2/3})\,Pr^{0.4} (\mu/\mu_s)^{1/4}",
-    valid={"reynolds": (3.5, 8e4), "prandtl": (0.7, 380), "schmidt": (0.7, 380)},
+    valid={"reynolds": (3.5, 8e4), "prandtl": (0.7, 380), "schmidt": (0.6, 380)},
     scatter=Scatter(-0.3, 0.3, QUOTED),
 )
 def whitaker(reynolds: Numbers, prandtl: Numbers, viscosity_ratio: Numbers = 1.0) -> Numbers:
-    """Mean Nu of a solid sphere; given Sc, its Sh."""
+    """Mean Nu of a solid sphere; given Sc, its Sh. Sc is let down to 0.6, for water vapour in air."""
     return 2 + (0.4 * np.sqrt(reynolds) + 0.06 * reynolds ** (2 / 3)) * prandtl**0.4 * viscosity_ratio**0.25
 
 

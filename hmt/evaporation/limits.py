@@ -6,6 +6,8 @@ from hmt.assumptions import Assumption, judged
 from hmt.evaporation.air_film import AirFilm
 from hmt.notation import typeset
 from hmt.properties.fluids import ICE_POINT, celsius
+from hmt.properties.humid_air import VAPOUR_GAS_CONSTANT, latent_heat
+from hmt.rates.driving_force import Ends
 from hmt.records import Notice
 
 WATER_EMISSIVITY = 0.96
@@ -46,6 +48,25 @@ def water_assumptions(pressure: float) -> Iterator[Assumption]:
         holds=pressure <= 1e6,
         warning="Air and vapour are taken as an ideal mixture. Real air holds more vapour, 7 % more at "
         "2000 kPa, so the real flux is higher.",
+    )
+
+
+def dilute_when_unheated(ends: Ends) -> Assumption:
+    """The heat that comes in fixes the rate, so the vapour's bulk flow cools the surface and adds little."""
+    near, far, temperature = ends.surface.fraction, ends.stream.fraction, ends.surface_temperature
+    slope = near * latent_heat(temperature) / (VAPOUR_GAS_CONSTANT * temperature**2)
+    cooler = (near - far) * (1 - 1 / ends.bulk_flow) / slope
+    test = (
+        f"With its own bulk flow, the surface is about {typeset(abs(cooler), 2)} K "
+        f"{'cooler' if cooler >= 0 else 'warmer'}. "
+        "The rate changes little, since the heat that comes in sets it."
+    )
+    return judged(
+        "cooler",
+        "The vapour is dilute",
+        test,
+        holds=abs(cooler) <= 3,
+        warning=f"The vapour is not dilute. {test}",
     )
 
 

@@ -190,11 +190,17 @@ def evaporate(
     near, far = (vapour_mass_fraction(end.fraction) for end in (ends.surface, ends.stream))
     spalding, radiated = (near - far) / (1 - near), exposure.radiated(surface)
     wet_bulb, wet_bulb_notices = _wet_bulb(air)
-    own = list(limits.water_assumptions(pressure))
+    own, replaced = list(limits.water_assumptions(pressure)), None
+    if not held:
+        own.append(limits.dilute_when_unheated(ends))
+        replaced = "bulk_flow"
     if drop:
         own += limits.drop_assumptions(film, velocity, size, aided=bool(orientation or emissivity))
     notices = gather(
-        limits.state_notices(state, surface, humidity), warnings_of(own), answer.notices, wet_bulb_notices
+        limits.state_notices(state, surface, humidity),
+        warnings_of(own),
+        (each for each in answer.notices if each.kind != replaced),
+        wet_bulb_notices,
     )
     return Evaporation(
         shape=shape,
@@ -225,7 +231,7 @@ def evaporate(
             film_correction,
         ),
         notices=notices,
-        assumptions=(*answer.assumptions, *own),
+        assumptions=(*(each for each in answer.assumptions if each.kind != replaced), *own),
         answer=answer,
     )
 

@@ -20,6 +20,7 @@ from hmt.rates.body_problem import Layer, layer_of
 _NO_BUOYANCY = "Buoyancy does not move the fluid"
 # Below this Gr/Re², buoyancy adds under 2 % on any body, and is not worked out.
 _NEGLIGIBLE = 0.002
+_STEAM_HEAT_CAPACITY = 1880  # J/(kg·K)
 _MEAN_FREE_PATH = 6.7e-3  # m·Pa, of air near room temperature
 
 
@@ -44,6 +45,8 @@ def body_assumptions(layer: Layer, rates: BodyRates) -> Iterator[Assumption]:
     if ends is None:
         return
     yield shared.dilute(ends, is_counted=body.bulk_flow)
+    if body.bulk_flow and rates.mass_rate and rates.h:
+        yield _no_blowing(layer, rates)
     if body.medium.is_gas and (body.own_temperatures or ends.per_volume) and not body.bulk_flow:
         yield shared.one_molar_density(ends, body.film_temperature)
     if body.h_m is None:
@@ -206,6 +209,28 @@ def _one_grashof(layer: Layer, rates: BodyRates) -> Assumption:
         holds=not off,
         warning=f"Heat and the solute have layers of unlike thickness (Le = {typeset(lewis, 2)}), but one "
         f"buoyant flow is taken to carry both. In truth {effects}.",
+    )
+
+
+def _no_blowing(layer: Layer, rates: BodyRates) -> Assumption:
+    """By Ackermann's film theory, a flux through the surface multiplies a coefficient by φ/(e^φ − 1)."""
+    body, flux = layer.body, rates.mass_rate / rates.area
+    watery = layer.ends is not None and layer.ends.name == "water"
+    blowing = {"h": flux * (_STEAM_HEAT_CAPACITY if watery else layer.film.fluid.heat_capacity) / rates.h}
+    if body.surface_temperature == body.stream_temperature:
+        blowing.clear()  # No heat crosses.
+    if rates.drag and body.computed:
+        blowing["the drag"] = rates.mass_rate * body.velocity / rates.drag
+    ratios = {name: phi / math.expm1(min(phi, 50)) for name, phi in blowing.items()}
+    effects = " and ".join(f"{name} is about {against(ratio)}" for name, ratio in ratios.items())
+    test = f"With that, {effects}." if ratios else ""
+    return judged(
+        "blowing",
+        "The solute's flow does not thicken or thin the other layers",
+        test,
+        holds=all(map(tolerable, ratios.values())),
+        warning=f"The solute's bulk flow is counted in the mass rate, but not in the other layers. {test}",
+        about="heat",
     )
 
 

@@ -9,6 +9,7 @@ from hmt.assumptions import Assumption, counted, judged, tolerable
 from hmt.checks import InputError
 from hmt.convection.assumptions import entry_assumptions, incompressible, recovery_rise, smooth_wall
 from hmt.convection.ducts import brown_gauvin, sieder_tate_factor
+from hmt.convection.free import level_cylinder, mixed
 from hmt.convection.pipe import LAMINAR_LIMIT
 from hmt.groups import GRAVITY
 from hmt.notation import against, percent, typeset
@@ -20,6 +21,7 @@ from hmt.rates.duct import DuctRates
 from hmt.rates.duct_problem import Bulk, settle
 
 _ONE_VISCOSITY = "One viscosity"
+_UNSTIRRED = "Buoyancy does not stir the flow"
 
 
 def duct_assumptions(bulk: Bulk, rates: DuctRates) -> Iterator[Assumption]:
@@ -46,6 +48,8 @@ def duct_assumptions(bulk: Bulk, rates: DuctRates) -> Iterator[Assumption]:
         yield from shared.one_diffusivity(medium, bulk.properties, wall)
     if medium.is_gas and bulk.ends.name in VOLATILE:
         yield from _no_fog(bulk, rates)
+    if (duct.wall or duct.surface_temperature is None) and (latent := bulk.ends.latent_rate(rates.mass_rate)):
+        yield _no_latent_heat(latent, rates)
     if bulk.ends.frozen and bulk.ends.saturated:
         test = f"At {celsius(wall)} it is ice, with ice's vapour pressure and latent heat."
         yield counted("frost", "The surface's water is liquid", test, "mass")
@@ -85,13 +89,12 @@ def _laminar(bulk: Bulk, rates: DuctRates, wall: float) -> Iterator[Assumption]:
     elif ratio is not None and not duct.medium.is_gas:
         test = f"μ/μ_s = {typeset(ratio, 3)}, which multiplies Nu by {typeset(sieder_tate_factor(ratio), 3)}."
         yield counted("viscosity", _ONE_VISCOSITY, test, "heat")
-    yield _no_buoyancy(bulk, rates, wall)
+    yield _laminar_buoyancy(bulk, rates, wall)
 
 
-def _no_buoyancy(bulk: Bulk, rates: DuctRates, wall: float) -> Assumption:
-    """Brown and Gauvin's factor overstates. Other laws give about its square root, so that is the range."""
-    duct, medium, fluid = bulk.duct, bulk.duct.medium, bulk.properties.fluid
-    mean, basis, lightness = bulk.properties.temperature, "", None
+def _grashof(bulk: Bulk, rates: DuctRates, wall: float) -> tuple[float, str]:
+    """On the diameter; and a sentence, if β had to be guessed."""
+    medium, mean, basis, lightness = bulk.duct.medium, bulk.properties.temperature, "", None
     with suppress(InputError):
         lightness = medium.lightness(wall, mean)
         if lightness is None and medium.substance:
@@ -103,20 +106,46 @@ def _no_buoyancy(bulk: Bulk, rates: DuctRates, wall: float) -> Assumption:
     # In a long duct the fluid soon has the wall's temperature, so the log mean is the one that drives.
     if wall != mean and rates.h:
         lightness *= min(abs(rates.heat_rate / (rates.h * rates.area) / (wall - mean)), 1.0)
-    size = rates.hydraulic_diameter
-    grashof = GRAVITY * abs(lightness) * size**3 / fluid.kinematic_viscosity**2
+    viscosity = bulk.properties.fluid.kinematic_viscosity
+    return GRAVITY * abs(lightness) * rates.hydraulic_diameter**3 / viscosity**2, basis
+
+
+def _turbulent_buoyancy(bulk: Bulk, rates: DuctRates, wall: float) -> Assumption:
+    """Our own estimate: free convection inside a pipe gives about half of what it does outside one."""
+    (grashof, basis), flow = _grashof(bulk, rates, wall), rates.flow
+    gain = float(
+        mixed(flow.nusselt, level_cylinder(grashof * flow.prandtl, flow.prandtl) / 2, 0) / flow.nusselt
+    )
+    richardson = grashof / flow.reynolds**2
+    test = f"Gr/Re² = {typeset(richardson, 2)}"
+    return judged(
+        "duct_buoyancy",
+        _UNSTIRRED,
+        f"{test}.{basis}",
+        holds=richardson < 1 or tolerable(gain),
+        warning=f"Buoyancy stirs so slow a flow ({test}), and is left out. "
+        f"The real h is roughly {against(gain)}, so the rates read low.{basis}",
+    )
+
+
+def _laminar_buoyancy(bulk: Bulk, rates: DuctRates, wall: float) -> Assumption:
+    """Brown and Gauvin's factor overstates. Other laws give about its square root, so that is the range.
+
+    It overstates most in a short, narrow tube, where free convection alone is clearly the weaker.
+    """
+    duct, size, (grashof, basis) = bulk.duct, rates.hydraulic_diameter, _grashof(bulk, rates, wall)
+    feeble = level_cylinder(grashof * rates.flow.prandtl, rates.flow.prandtl) < 2 / 3 * rates.flow.nusselt
     factor = float(brown_gauvin(rates.flow.reynolds * rates.flow.prandtl * size / duct.length, grashof))
     low, high = (typeset(rates.h * each, 2, trim=True) for each in (math.sqrt(factor), factor))
     return judged(
         "duct_buoyancy",
-        "Buoyancy does not stir the flow",
+        _UNSTIRRED,
         f"Gr = {typeset(grashof, 2)}, and Brown–Gauvin's factor is {typeset(factor, 3)}, "
         "against a limit of 1.3."
         f"{basis}",
-        holds=factor <= 1.3,
-        warning="Buoyancy stirs so slow a flow, and is left out. "
-        f"In a level duct the real h is likely {low} to "
-        f"{high} W/(m²·K), so the rates read low.{basis}",
+        holds=factor <= 1.3 or feeble,
+        warning="Buoyancy stirs this laminar flow, and is left out, so the rates read low. "
+        f"In a level duct h is likely {low} to {high} W/(m²·K), and not {typeset(rates.h, 2)}.{basis}",
     )
 
 
@@ -140,6 +169,13 @@ def _turbulent(bulk: Bulk, rates: DuctRates, wall: float) -> Iterator[Assumption
         yield judged(
             "viscosity", _ONE_VISCOSITY, test, holds=tolerable(factor, 1.15), warning=warning, about="heat"
         )
+    if rates.flow.prandtl < 0.1 and duct.correlation != "liquid_metal":
+        metal = replace(bulk, duct=replace(duct, correlation="liquid_metal")).rates().h / rates.h
+        test = f"This is a liquid metal. With a law that is made for one, h is {against(metal)}."
+        yield judged(
+            "liquid_metal", "Eddies carry the heat", test, holds=tolerable(metal), warning=test, about="heat"
+        )
+    yield _turbulent_buoyancy(bulk, rates, wall)
     yield smooth_wall(rates.flow, rates.hydraulic_diameter)
 
 
@@ -173,6 +209,25 @@ def _pressure(bulk: Bulk, rates: DuctRates, wall: float) -> Iterator[Assumption]
             warning=f"The pressure drop is for one viscosity. {test}",
             about="friction",
         )
+
+
+def _no_latent_heat(latent: float, rates: DuctRates) -> Assumption:
+    """For a wall whose temperature follows from the heat that passes it."""
+    test = (
+        f"The water's latent heat is {typeset(abs(latent), 2)} W, "
+        f"against a heat rate of {typeset(abs(rates.heat_rate), 2)} W."
+    )
+    return judged(
+        "wet_wall",
+        "Evaporation does not change the wall's temperature",
+        test,
+        holds=abs(latent) <= 0.2 * abs(rates.heat_rate),
+        warning="The wall's temperature is not known beforehand, so the vapour is that typed, "
+        "and not that of a "
+        "humidity or of a saturated wall. "
+        f"{test} It is left out of the wall's balance, so a real wet wall is "
+        f"{'colder' if latent > 0 else 'warmer'}, and both rates can be far off.",
+    )
 
 
 def _no_fog(bulk: Bulk, rates: DuctRates) -> Iterator[Assumption]:

@@ -23,7 +23,7 @@ def no_frictional_heat(rise: float, difference: float) -> Assumption:
         "friction",
         "Friction makes no heat",
         f"It warms the fluid by {typeset(rise, 2)} K, "
-        f"against a difference of {typeset(abs(difference), 3)} K.",
+        f"against a driving difference of {typeset(abs(difference), 3)} K.",
         holds=rise < max(0.1, 0.2 * abs(difference)),
         warning=f"Friction warms the fluid by about {typeset(rise, 2)} K, against a driving difference of "
         f"{typeset(abs(difference), 2)} K. That is left out, so {way} than this says.",
@@ -88,7 +88,7 @@ def dilute(ends: Ends, *, is_counted: bool) -> Assumption:
     claim, factor = "The solute is dilute", ends.bulk_flow
     test = f"Its own bulk flow multiplies the mass rate by 1/y_BM = {typeset(factor, 3)}."
     if is_counted:
-        return counted("bulk_flow", claim, f"{test} What it does to h is left out.", "mass")
+        return counted("bulk_flow", claim, test, "mass")
     cause = "The solute is not dilute"
     if abs(ends.surface.fraction - ends.stream.fraction) > 0.05:
         cause = "The transfer rate is high, and the solute is not dilute"

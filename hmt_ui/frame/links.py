@@ -56,11 +56,6 @@ def read_link(fields: Mapping[str, Field], query: Mapping[str, str]) -> tuple[Li
     return Link(values, was if pinned else None, settings["units"] == "us", settings["lecture"]), dropped
 
 
-def spelled(value: float | str | bool) -> str:
-    """A value for another page's link, whose fields are not at hand."""
-    return value if isinstance(value, str) else repr(float(value)).removesuffix(".0")
-
-
 def _spell(fields: Mapping[str, Any], values: Values) -> dict[str, str]:
     return {
         key: entry.spell(values[key])

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 import streamlit as st
 
 from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.links import Link, spelled, write_link
+from hmt_ui.frame.links import Link, write_link
 from hmt_ui.frame.summary import Offer
+from hmt_ui.frame.topic import topic_of
 from hmt_ui.text import widget_text
 
 
@@ -23,8 +24,10 @@ def draw(offers: Sequence[Offer], inputs: Controls) -> None:
         for offer in sorted(offers, key=lambda each: not each.remedy):
             label = widget_text(offer.label)
             if offer.page:
-                query = {key: spelled(value) for key, value in offer.change.items()}
-                query |= write_link({}, Link({}, None, visit.us, visit.lecture))
+                # Exactly as that page writes it, or Back would stop at a second spelling.
+                query = write_link(
+                    topic_of(offer.page).fields, Link(dict(offer.change), None, visit.us, visit.lecture)
+                )
                 st.page_link(f"pages/{offer.page}.py", label=f"{label} →", query_params=query)
             else:
                 st.button(

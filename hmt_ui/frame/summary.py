@@ -130,7 +130,7 @@ def assumptions_html(summary: Summary) -> str:
     """Each assumption with its test, and then the fine print."""
     marks = {
         "holds": "✓ holds",
-        "counted": "✓ not so, and counted",
+        "counted": "✓ allowed for",
         "fails": "⚠ fails",
         "untested": "not tested",
     }

@@ -1,5 +1,6 @@
 """What a page declares about itself."""
 
+import importlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -112,3 +113,9 @@ class Topic:
     def start_of(self, question: Question) -> Values:
         first = {self.switch: next(iter(self.views))} if len(self.views) > 1 else {}
         return self.default_case | first | question.start
+
+
+def topic_of(slug: str) -> Topic:
+    """A page's declaration, by its key in the catalog. It is imported on first use."""
+    topic: Topic = importlib.import_module(f"hmt_ui.topics.{slug}").TOPIC
+    return topic

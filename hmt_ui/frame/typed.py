@@ -61,6 +61,9 @@ def read_typed(text: str, quantity: Quantity, units: Units) -> Typed:
     """
     said = " ".join(text.split())[:60]
     tidy = re.sub("[⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda found: "^" + found[0].translate(_RAISED), said)
+    tidy = re.sub(
+        r"^(\d{1,2})/([1-9]\d?)(?= ?[A-Za-z])", lambda part: f"{int(part[1]) / int(part[2]):.12g}", tidy
+    )
     parts = _TYPED.fullmatch(re.sub("[−–]", "-", tidy).replace("**", "^"))
     if not parts:
         raise InputError(

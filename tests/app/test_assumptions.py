@@ -178,7 +178,7 @@ def test_the_surroundings_can_differ_from_the_air():
     night = "evaporation?radiation=1&buoyancy=1&velocity=0.5&relative_humidity=0.95&air_temperature=283.15"
     assert "dries in" in Visitor(night).sentence
     assert "condenses on it" in Visitor(f"{night}&surroundings=253.15").sentence
-    assert "warms to" in Visitor(f"{night}&surroundings=400").sentence
+    assert "above the air" in Visitor(f"{night}&surroundings=400").sentence
 
 
 def test_radiation_is_offered_and_not_warned_of():
@@ -208,6 +208,16 @@ def test_radiation_is_offered_and_not_warned_of():
             "rates?shape=pipe&fluid=water&solute=oxygen&velocity=2&surface_temperature=340",
             "diffusivity there",
         ),
+        (f"{WATER}&shape=pipe&diameter=0.1&velocity=0.05&length=3&surface_temperature=353", "Gr/Re² = "),
+        (
+            f"{WET}&shape=pipe&diameter=0.1&length=10&temperature=303&surface_temperature=283&series=1",
+            "wall's balance",
+        ),
+        (
+            "rates?heat_only=1&fluid=sodium&shape=pipe&length=2&temperature=600&surface_temperature=650",
+            "liquid metal",
+        ),
+        ("evaporation?velocity=1&radiation=1&surroundings=600&air_temperature=350", "K cooler"),
         ("analogy?velocity=200", "Mach 0.3"),
         ("analogy?shape=pipe&velocity=0.5&length=0.2", "calming length"),
         ("analogy?shape=pipe&fluid=water&solute=oxygen&velocity=0.02&developed=1", "far from the inlet"),
@@ -233,3 +243,21 @@ def test_the_presets_are_quiet(slug):
     visitor = Visitor(slug)
     warned = [name for name in visitor.widget("Preset").options if visitor.set("Preset", name).warnings]
     assert warned == {"rates": [], "evaporation": ["Dew on a cold plate"]}[slug]
+
+
+def test_blowing_thickens_the_thermal_layer():
+    """Blasius's equation with this wall velocity gives 0.69 of the heat, and 0.64 of the drag."""
+    warned = Visitor(f"{WET}&stagnant=1&velocity=10&surface_temperature=353").warnings
+    assert [float(each) for each in re.findall(r"(\d+) % lower", warned)] == pytest.approx([31, 36], abs=15)
+
+
+@pytest.mark.parametrize(
+    "page",
+    [
+        "evaporation?air_temperature=373&relative_humidity=0.2",  # Stefan flow moves its rate by 0.3 %.
+        "rates?heat_only=1&fluid=air&shape=pipe&diameter=0.01&velocity=2&length=0.15&surface_temperature=333",
+        "rates?shape=sphere",
+    ],
+)
+def test_ordinary_cases_stay_quiet(page):
+    assert not Visitor(page).warnings

@@ -39,6 +39,7 @@ def test_numbers(text, value):
         ("36 km/h", u.SPEED, 10),
         ("20mm", u.METRE, 0.02),
         ("2 in", u.MILLIMETRE, 0.0508),
+        ("3/4 in", u.MILLIMETRE, 0.01905),
         ("5 mil", u.DISTANCE, 127e-6),
         ("70 °F", u.CELSIUS, 294.2611),
         ("70F", u.CELSIUS, 294.2611),

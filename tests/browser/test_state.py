@@ -124,3 +124,14 @@ def test_a_length_is_solved_for_with_one_click_after_typing(page):
     page.get_by_role("button", name="Solve").last.click()
     expect(page.locator(".hmt-success")).to_contain_text("Solved: Length L is now")
     expect(page.locator(".hmt-sentence")).to_contain_text("leaves at 30")
+
+
+def test_one_step_back_from_evaporation_returns_to_the_held_plate(page):
+    page.goto("rates?temperature=353.15&stream_humidity=0.12")
+    settle(page)
+    page.get_by_role("link", name="Leave it unheated").click()
+    expect(page.locator(".hmt-sentence")).to_contain_text("Unheated")
+    settle(page)
+    page.go_back()
+    expect(page.locator(".hmt-sentence")).to_contain_text("Held at")
+    expect(page).to_have_url(re.compile(r"rates\?temperature=353.15&stream_humidity=0.12$"))

@@ -72,13 +72,13 @@ def _gas_needed(case: Column, units: Units) -> str:
     found = case.needed_velocity()
     if found.velocity is None:
         low, high = (units.rough(GAS_VELOCITY, limit, 2) for limit in (0.003, 0.4))
-        return f"No gas velocity from {low} to {high} meets it."
+        return f"No gas velocity from {low} to {high} meets it on paper."
     velocity, doubt = (
         units.rough(GAS_VELOCITY, found.velocity, 2),
         ", outside the model's range" * (not found.column.in_range),
     )
     if found.lowest_suffices:
-        return f"Even {velocity} of gas would do{doubt}."
+        return f"On paper, even {velocity} of gas would do{doubt}."
     return f"On paper, the demand needs a gas velocity of {velocity}{doubt}."
 
 

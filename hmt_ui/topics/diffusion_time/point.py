@@ -14,6 +14,7 @@ from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
+from hmt_ui.charts.sketch import Sketch
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.fields import Values
 from hmt_ui.frame.study import Results
@@ -191,6 +192,11 @@ def summary(case: Diffusion, units: Units) -> Summary:
     )
 
 
+def picture(case: Diffusion, units: Units) -> Sketch:
+    start, outside = (case.values[key] for key in _ends(case))
+    return profiles.picture(case, units, rising=outside >= start)
+
+
 def chart(case: Diffusion, units: Units) -> fig.Figure:
     past, scale, now, place = history(case), time_scale(case), fourier_now(case), _place(case)
     style, quantity, length = fig.HEAT if case.heat else fig.MASS, _quantity(case), case.values["length"]
@@ -246,7 +252,7 @@ def view(label: str) -> View[Diffusion]:
         sidebar=sidebar,
         solve=solve,
         summary=summary,
-        picture=profiles.picture,
+        picture=picture,
         chart=chart,
         tables={
             "Results": lambda case, units: listing(results(case).numbers.values(), units),

@@ -181,9 +181,9 @@ def summary(case: Diffusion, units: Units) -> Summary:
     return Summary(sentence, readings, times.notices(case), [SOLUTIONS[body]], terms, offers, list(assumed))
 
 
-def picture(case: Diffusion, units: Units) -> Sketch:
+def picture(case: Diffusion, units: Units, rising: bool = True) -> Sketch:
     return sketches.body(
-        case, fourier_now(case) * time_scale(case), history(case).position, _profile(case)[0], units
+        case, fourier_now(case) * time_scale(case), history(case).position, _profile(case)[0], units, rising
     )
 
 

@@ -81,8 +81,11 @@ def race(case: Diffusion, units: Units) -> Sketch:
     return sketch
 
 
-def body(case: Diffusion, time: float, position: Array, change: Array, units: Units) -> Sketch:
-    """The body in section. `position` is in lengths L, and `change` is 1 − θ there."""
+def body(case: Diffusion, time: float, position: Array, change: Array, units: Units, rising: bool) -> Sketch:
+    """The body in section. `position` is in lengths L, and `change` is 1 − θ there.
+
+    A body that is not `rising` cools, or gives its solute off.
+    """
     shape, colour = case.values["body"], (fig.HEAT if case.heat else fig.MASS).colour
     length, what = (
         units.rough(DISTANCE, case.values["length"]),
@@ -91,9 +94,15 @@ def body(case: Diffusion, time: float, position: Array, change: Array, units: Un
     sketch = Sketch(f"The body in section after {units.rough(TIME, time)}, shaded from its surface inwards.")
     sketch.text(4, 16, f"{inert(case.name)}, after t = {units.rough(TIME, time)}", align="start")
     places, middle = position.tolist(), WIDTH / 2
+    change = change if rising else 1 - change
+
+    def arrow(far: tuple[float, float], near: tuple[float, float]) -> None:
+        tail, head = (far, near) if rising else (near, far)
+        sketch.arrow(*tail, *head, colour, 2.5)
+
     if shape == "semi_infinite":
         _water(sketch, sketch.shading(colour, (position / position[-1]).tolist(), change.tolist()))
-        sketch.box(_LEFT - 28, _TOP, 28, _BOTTOM - _TOP, fill=colour, opacity=0.9)
+        sketch.box(_LEFT - 28, _TOP, 28, _BOTTOM - _TOP, fill=colour, opacity=0.9 if rising else 0.0)
         sketch.text(4, _TOP - 8, "outside", colour, "start")
         depth = _LEFT + (_RIGHT - _LEFT) / position[-1]
         sketch.line(depth, [_TOP, _BOTTOM + 14], dash="4 3")
@@ -105,7 +114,7 @@ def body(case: Diffusion, time: float, position: Array, change: Array, units: Un
         )
         for side in (-1, 1):
             for y in (80, 138, 196):
-                sketch.arrow(middle + side * 148, y, middle + side * 110, y, colour, 2.5)
+                arrow((middle + side * 148, y), (middle + side * 110, y))
         sketch.line(middle, [40, 250], dash="4 3")
         sketch.dimension(middle, 250, middle + 105, 250, f"half-thickness L = {length}")
     else:
@@ -113,7 +122,7 @@ def body(case: Diffusion, time: float, position: Array, change: Array, units: Un
             middle, 136, 98, width=1.5, fill=sketch.shading(colour, places, change.tolist(), radial=True)
         )
         for dx, dy in ((1, 0), (-1, 0), (0.8, 0.6), (-0.8, 0.6), (0.8, -0.6), (-0.8, -0.6)):
-            sketch.arrow(middle + 138 * dx, 136 + 138 * dy, middle + 103 * dx, 136 + 103 * dy, colour, 2.5)
+            arrow((middle + 138 * dx, 136 + 138 * dy), (middle + 103 * dx, 136 + 103 * dy))
         sketch.line(middle, [136, 250], dash="4 3")
         sketch.dimension(middle, 250, middle + 98, 250, f"{shape}'s radius L = {length}")
     sketch.note(f"In section. More colour is {what}.")

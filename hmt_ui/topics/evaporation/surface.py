@@ -157,9 +157,9 @@ def _sentence(case: Surface, units: Units) -> str:
     if not result.held:
         gap = case.values["air_temperature"] - result.surface_temperature
         degrees = units.rough(Quantity("", "", u.DEGREES), abs(gap), 2)
-        way, side = ("cools", "below") if gap > 0 else ("warms", "above")
+        side = "below" if gap > 0 else "above"
         path = "" if case.values["radiation"] else " by convection"
-        return f"Unheated, it {way} to {surface}, which is {degrees} {side} the air, and{path} {fate}."
+        return f"Unheated, it settles at {surface}, which is {degrees} {side} the air, and{path} {fate}."
     needed = units.rough(HEAT_FLUX, abs(result.total_heat_flux))
     return (
         f"Held at {surface}, {fate}. "

@@ -127,11 +127,16 @@ def _sentence(answer: BodyAnswer, units: Units) -> str:
         fate = "settles as frost" if ends.frozen else "condenses"
         point = "frost" if dew < 273.15 and ends.name == "water" else "dew"
         sentences.append(f"It {fate}: the {point} point is {units.rough(q.TEMPERATURE, dew)}.")
+    radiation = "Radiation"
+    if body.surroundings_temperature:
+        radiation += f" with surroundings at {units.rough(q.TEMPERATURE, body.surroundings)}"
     if rates.radiation_rate * rates.convection_rate > 0:
-        sentences.append(f"Radiation carries {percent(rates.radiation_rate / answer.heat_rate)} of the heat.")
+        sentences.append(
+            f"{radiation} carries {percent(rates.radiation_rate / answer.heat_rate)} of the heat."
+        )
     elif rates.radiation_rate:
         way = "takes away" if rates.radiation_rate > 0 else "brings in"
-        sentences.append(f"Radiation {way} {units.rough(HEAT, abs(rates.radiation_rate))}.")
+        sentences.append(f"{radiation} {way} {units.rough(HEAT, abs(rates.radiation_rate))}.")
     if body.computed and rates.free_share > 0.9:
         sentences.append("Buoyancy, not the stream, moves the fluid.")
     elif answer.buoyancy_gain > 1.05:

@@ -8,6 +8,7 @@ import numpy as np
 import hmt
 from hmt.notation import percent, typeset
 from hmt.rates.duct_answer import DuctAnswer
+from hmt.records import warns
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import flow_rate
@@ -109,18 +110,25 @@ def _controls(answer: DuctAnswer) -> Iterator[str]:
 
 def summary(answer: DuctAnswer, units: Units) -> Summary:
     duct, rates, ends = answer.duct, answer.rates, answer.bulk.ends
-    crossing = case.crossing(answer.heat_rate, "of heat", answer.mass_rate, ends, units, (3, 3))
-    sentences = [f"The fluid {crossing}, and leaves at {units.rough(OUTLET, answer.outlet_temperature)}."]
-    if ends and ends.frozen and ends.saturated and answer.mass_rate < 0:
-        sentences.append("The water settles as frost.")
+    # Under a uniform flux the heat rate is given. A warning leaves a rate two digits.
+    doubt = UNKNOWN if warns(answer.notices) else None
+    heat = Reading(
+        HEAT, answer.heat_rate, scatter=answer.heat_scatter or (doubt if duct.heat_flux is None else None)
+    )
     wall = f"wall {units.rough(WALL, rates.outlet_wall_temperature)}" if _wall_moves(answer) else ""
     if ends:
-        second = Reading(MASS, answer.mass_rate, scatter=answer.mass_scatter)
+        second = Reading(MASS, answer.mass_rate, scatter=answer.mass_scatter or doubt)
         wall = wall or f"C_out = {units.rough(OUTLET_SOLUTE, rates.outlet_concentration)}"
     else:
         second = Reading(q.H, answer.h, scatter=(answer.scatter_h or UNKNOWN) if duct.computed else None)
+    crossing = case.crossing(
+        answer.heat_rate, "of heat", answer.mass_rate, ends, units, (heat.figures, second.figures)
+    )
+    sentences = [f"The fluid {crossing}, and leaves at {units.rough(OUTLET, answer.outlet_temperature)}."]
+    if ends and ends.frozen and ends.saturated and answer.mass_rate < 0:
+        sentences.append("The water settles as frost.")
     readings = [
-        Reading(HEAT, answer.heat_rate, scatter=answer.heat_scatter),
+        heat,
         second,
         Reading(OUTLET, answer.outlet_temperature, wall),
         Reading(DROP, rates.pressure_drop, f"{rates.flow.regime}, Re = {typeset(rates.flow.reynolds, 2)}"),
@@ -256,7 +264,7 @@ VIEW = View(
     sidebar=sidebar,
     solve=solve,
     summary=summary,
-    picture=sketches.duct,
+    picture=lambda answer, units: sketches.duct(answer, units, summary(answer, units).readings),
     chart=chart,
     details=lambda below, _: below.table(table, "All the results"),
     tables={"Results": table, "Curves": curves},

@@ -1,6 +1,6 @@
 """What the rates page offers under its answer: remedies, the textbook's way, and the evaporation page."""
 
-from hmt.properties.medium import Medium
+from hmt.properties.medium import ROOM, Medium
 from hmt.rates.body import DULL
 from hmt.rates.body_answer import BodyAnswer
 from hmt.rates.concentration import vapour_pressure
@@ -23,6 +23,8 @@ def for_body(answer: BodyAnswer, units: Units) -> list[Offer]:
         fractions = {"surface_fraction": ends.surface.fraction, "stream_fraction": ends.stream.fraction}
         known["per_volume"] = Offer("Compare mole fractions", {"basis": "fraction", **fractions})
     offers = remedies(answer.notices, known)
+    if not offers and "properties" in known and abs(body.film_temperature - ROOM) > 20:
+        offers.append(known["properties"])
     if book := answer.textbook:
         ways = {
             "no buoyancy": book.buoyancy != body.buoyancy,
@@ -42,8 +44,12 @@ def for_body(answer: BodyAnswer, units: Units) -> list[Offer]:
 
 
 def for_duct(answer: DuctAnswer) -> list[Offer]:
-    viscous = {"viscosity": Offer("Use Sieder–Tate's law", {"correlation": "sieder_tate"})}
-    return remedies(answer.notices, flow.REMEDIES | _named_fluid(answer.duct.medium) | viscous)
+    known = {
+        "viscosity": Offer("Use Sieder–Tate's law", {"correlation": "sieder_tate"}),
+        "liquid_metal": Offer("Use the law for liquid metals", {"correlation": "liquid_metal"}),
+        "wet_wall": Offer("Make the wall dry", {"heat_only": True}),
+    }
+    return remedies(answer.notices, flow.REMEDIES | _named_fluid(answer.duct.medium) | known)
 
 
 def _named_fluid(typed: Medium) -> dict[str, Offer]:

@@ -1,6 +1,6 @@
 """The pictures of the rates page: a body with what leaves it, and a duct with its inlet and outlet."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from hmt_ui import units as u
 from hmt_ui.cases import flow_sketch
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import GREY, WIDTH, Sketch, stretch
+from hmt_ui.frame.summary import Reading
 from hmt_ui.topics.rates.case import HEAT, MASS
 from hmt_ui.units import Quantity, Units
 
@@ -84,11 +85,16 @@ def body(answer: BodyAnswer, units: Units, figures: tuple[int, int]) -> Sketch:
                 x, tip[1] + (18 if below else -8), words, colour, "middle" if shape == "plate" else side
             )
     sketch.text(WIDTH - 4, 274, f"Surface: {', '.join(near)}", align="end")
-    sketch.note("Not to scale. Longer arrows carry more.")
+    at_film = ends is not None and answer.layer.concentrations != ends.own() and given.medium.is_gas
+    sketch.note(
+        "Not to scale. Densities at the film temperature."
+        if at_film
+        else "Not to scale. Longer arrows carry more."
+    )
     return sketch
 
 
-def duct(answer: DuctAnswer, units: Units) -> Sketch:
+def duct(answer: DuctAnswer, units: Units, readings: Sequence[Reading]) -> Sketch:
     given, (x, temperature, _, solute) = answer.duct, answer.along
     sketch = Sketch(
         "A duct with its inlet and outlet values. Its colours show the fluid nearing the wall's values."
@@ -134,7 +140,10 @@ def duct(answer: DuctAnswer, units: Units) -> Sketch:
         ):
             sketch.text(place, 35 + 18 * row, words, colour, align)
     for (rate, reach, colour, words), edge, out in zip(
-        _arrows(answer, units, (3, 3)), (top - 8, top + high + 8), (-1, 1), strict=False
+        _arrows(answer, units, (readings[0].figures, readings[1].figures)),
+        (top - 8, top + high + 8),
+        (-1, 1),
+        strict=False,
     ):
         tail = edge + out * 0.5 * reach
         sketch.arrow(150, tail if rate > 0 else edge, 150, edge if rate > 0 else tail, colour, 4.5)
