@@ -2,18 +2,18 @@
 
 import streamlit as st
 
+from hmt_ui import turns
 from hmt_ui.catalog import PAGES
-from hmt_ui.frame import chrome, turns
+from hmt_ui.frame import chrome, sharing
 from hmt_ui.frame.visit import current_visit
 from hmt_ui.home import card_picture
-from hmt_ui.share import panel
 
 chrome.set_up("HMT Lab")
 visit = current_visit()
 visit.runs += 1
 with st.container(horizontal=True, vertical_alignment="center"):
     st.title("HMT Lab", anchor=False)
-    panel.button(visit, "", {})
+    sharing.button(visit, "", {})
 st.markdown(
     "Heat and mass transfer that you can move with a slider. "
     "Each page answers one question, shows its working, and says when a formula does not hold."

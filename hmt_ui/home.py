@@ -3,7 +3,7 @@
 from functools import cache
 
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.topic import topic_of
+from hmt_ui.scene.topic import topic_of
 from hmt_ui.units import Units
 
 

@@ -56,3 +56,12 @@ def test_commands_can_be_pasted_into_zsh_cmd_and_powershell_5():
     ]
     assert {shell for shell, _ in blocks} == {"sh", "powershell"}
     assert [text for shell, text in blocks if "#" in text or (shell == "powershell" and "&&" in text)] == []
+
+
+def test_imports_run_one_way():
+    """Each folder may import only those before it. The first four need no Streamlit."""
+    order = ["charts", "scene", "share", "cases", "frame", "topics", "server"]
+    for file in (ROOT / "hmt_ui").glob("*/**/*.py"):
+        own, text = order.index(file.relative_to(ROOT / "hmt_ui").parts[0]), file.read_text(encoding="utf-8")
+        assert not set(re.findall(r"from hmt_ui\.(\w+)", text)) & set(order[own + 1 :]), file
+        assert own > 3 or not re.search(r"(import|from) streamlit", text), file

@@ -17,10 +17,10 @@ from hmt.rates.duct import flow_area
 from hmt.records import AnyCorrelation, Notice, gather
 from hmt_ui import quantities as q
 from hmt_ui.cases import flow_rate, medium, typed_fluid
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Choice, Field, Flag, Number, Values
-from hmt_ui.frame.summary import Offer, remedies
-from hmt_ui.frame.visit import Scope
+from hmt_ui.scene.fields import Choice, Field, Flag, Number, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Offer, remedies
+from hmt_ui.scene.topic import Scope
 from hmt_ui.units import Quantity
 
 INPUTS: tuple[Field, ...] = (
@@ -233,7 +233,7 @@ def folded(values: Values) -> list[str]:
     return by_shape.get(values["shape"], []) + medium.folded(values)
 
 
-def choose(inputs: Controls, shapes: Sequence[str] | None = None, also: Sequence[Field] = ()) -> None:
+def choose(inputs: Inputs, shapes: Sequence[str] | None = None, also: Sequence[Field] = ()) -> None:
     """The menus at the top of the sidebar. A preset resets a page's own fields `also`."""
     inputs.presets(PRESETS, (*INPUTS, *also))
     if shapes != ():
@@ -241,14 +241,14 @@ def choose(inputs: Controls, shapes: Sequence[str] | None = None, also: Sequence
     medium.ask(inputs)
 
 
-def slide(inputs: Controls, values: Values) -> None:
+def slide(inputs: Inputs, values: Values) -> None:
     """The sliders of the case with these values, and the fold with its other inputs."""
     for key in sliders(values):
         inputs.slider(key, span=medium.span_of(key, values))
     inputs.more(*folded(values))
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     choose(inputs)
     slide(inputs, inputs.values)
 

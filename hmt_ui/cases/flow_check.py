@@ -6,7 +6,7 @@ from dataclasses import replace
 from hmt.convection import verdict
 from hmt.notation import percent
 from hmt_ui.cases.flow import Flow
-from hmt_ui.frame.summary import Reading
+from hmt_ui.scene.summary import Reading
 from hmt_ui.units import PERCENT, Quantity
 
 DEVIATION = Quantity(

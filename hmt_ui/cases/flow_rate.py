@@ -7,7 +7,7 @@ import hmt
 from hmt.checks import Numbers
 from hmt_ui import units as u
 from hmt_ui.cases import medium
-from hmt_ui.frame.fields import Choice, Number, Values
+from hmt_ui.scene.fields import Choice, Number, Values
 from hmt_ui.units import Quantity
 
 VOLUME = Number("volume_flow", Quantity("Volume flow", "Q", u.VOLUME_FLOW), 0.01, (1e-6, 1), (1e-15, 1e7))

@@ -8,8 +8,8 @@ from hmt.properties.fluids import FLUIDS
 from hmt.properties.medium import Properties
 from hmt_ui import quantities as q
 from hmt_ui.cases import typed_fluid
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Choice, Field, Number, Values
+from hmt_ui.scene.fields import Choice, Field, Number, Values
+from hmt_ui.scene.inputs import Inputs
 from hmt_ui.units import Units
 
 TYPED = "typed"
@@ -94,7 +94,7 @@ INPUTS: tuple[Field, ...] = (
 )
 
 
-def ask(inputs: Controls, *, solute: bool = True) -> None:
+def ask(inputs: Inputs, *, solute: bool = True) -> None:
     fluid = inputs.values["fluid"]
     inputs.ask("fluid", named={TYPED: typed_fluid.name(inputs.values)})
     if solute and fluid != TYPED and (solutes_in(fluid) or inputs.values["solute"] != TYPED):

@@ -1,7 +1,7 @@
 """The input for what a surface radiates to."""
 
 from hmt_ui import units as u
-from hmt_ui.frame.fields import Number
+from hmt_ui.scene.fields import Number
 from hmt_ui.units import Quantity
 
 _SURROUNDINGS = Quantity(

@@ -8,7 +8,7 @@ from hmt.checks import Numbers
 from hmt.properties.medium import AT_ROOM
 from hmt_ui import quantities as q
 from hmt_ui import units as u
-from hmt_ui.frame.fields import Choice, Field, Number, Values
+from hmt_ui.scene.fields import Choice, Field, Number, Values
 from hmt_ui.units import Quantity
 
 PROPERTIES = ("density", "viscosity", "conductivity", "heat_capacity")

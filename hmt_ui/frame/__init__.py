@@ -1,1 +1,1 @@
-"""The frame around every page: inputs, links, pinning, tables and downloads."""
+"""The widgets and the visitor's state: all that draws a scene with Streamlit."""

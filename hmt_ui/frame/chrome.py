@@ -8,7 +8,7 @@ from hmt_ui.frame.visit import Visit
 
 # As one line: Streamlit searches each line of it on every rerun.
 _STYLE = " ".join(
-    assets.read("frame/style.css", "frame/parts.css", "frame/stage.css", "share/panel.css").split()
+    assets.read("frame/style.css", "scene/parts.css", "frame/stage.css", "frame/sharing.css").split()
 )
 _LECTURE_STYLE = " ".join(assets.read("frame/lecture.css").split())
 

@@ -2,64 +2,32 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from functools import partial
-from typing import Any, NamedTuple
+from typing import Any
 
 import streamlit as st
 
 from hmt import InputError
 from hmt_ui.charts.drawing import Drawing
-from hmt_ui.frame.fields import Choice, Field, Flag, Number, Several, Text, Values
 from hmt_ui.frame.mirror import Mirror
-from hmt_ui.frame.naming import named
-from hmt_ui.frame.stops import slider_title, stop_label, stops_of
-from hmt_ui.frame.typed import HINT, read_typed
 from hmt_ui.frame.visit import Desk, Visit
+from hmt_ui.scene.fields import Choice, Field, Flag, Number, Several, Text, Values
+from hmt_ui.scene.inputs import Inputs, Slider
+from hmt_ui.scene.typed import HINT, read_typed
 from hmt_ui.text import widget_text
 from hmt_ui.units import Units
 
 
-class Slider(NamedTuple):
-    """A slider, also while it is shown as a box.
-
-    `stops` are SI values by their labels; its own `value` may lie between two.
-    """
-
-    entry: Number
-    label: str
-    stops: dict[str, float]
-    at: str
-    value: float
-
-    @property
-    def positions(self) -> dict[str, float]:
-        """The stops, with its own value among them."""
-        if self.at in self.stops:
-            return self.stops
-        return dict(sorted([*self.stops.items(), (self.at, self.value)], key=lambda stop: stop[1]))
-
-
-class Controls:
-    """Draws inputs, and notes which ones the present case uses, for the report."""
+class Controls(Inputs):
+    """Draws the inputs of a visitor's desk."""
 
     def __init__(self, slug: str, fields: Mapping[str, Field], visit: Visit, desk: Desk) -> None:
-        self.slug, self.fields, self.visit, self.desk = slug, fields, visit, desk
-        self.values = desk.values
-        self.units = Units(visit.us)
-        self.used: list[Field] = []
-        self.sliders: list[Slider] = []
-        # For each number with a slider, its span; and its value, where that is the page's own choice.
-        self.spans: dict[str, tuple[float, float]] = {}
-        self.placed: Values = {}
+        super().__init__(fields, desk.values, Units(visit.us))
+        self.slug, self.visit, self.desk = slug, visit, desk
         # The charts under the first screen, for sharing.
         self.further: list[Drawing] = []
 
     def presets(self, presets: Mapping[str, Values], over: Sequence[Field]) -> None:
-        """A menu of presets that names the one which the inputs match.
-
-        A preset sets the fields it is `over` to its own values, or else to their defaults.
-        """
         base = {entry.key: entry.default for entry in over if not entry.view}
         whole = {name: base | preset for name, preset in presets.items()}
         matches = (name for name, preset in whole.items() if preset.items() <= self.values.items())
@@ -71,38 +39,11 @@ class Controls:
         shown = next(matches, "Your own case")
         self.menu("Preset", "preset", list(dict.fromkeys([*whole, shown])), shown, choose)
 
-    def ask(
-        self, *keys: str, options: Sequence[str] | None = None, named: Mapping[str, str] | None = None
-    ) -> None:
-        """A box, menu or switch for each field.
-
-        A menu can be limited to some `options`, and some can be `named` to suit the case.
-        """
-        for key in keys:
-            entry = self.fields[key]
-            if named and isinstance(entry, Choice):
-                entry = replace(entry, options={**entry.options, **named})
-            self.used.append(entry)
-            self._draw(entry, options, "".join(named.values()) if named else "")
-
-    def slider(self, *keys: str, span: tuple[float, float] | None = None, start: float = 0.0) -> None:
-        """A slider for each field, or a box while the user wants to type.
-
-        A field that is 0 until the user sets it shows the page's own choice, `start`.
-        """
-        for key in keys:
-            entry = self.fields[key]
-            assert isinstance(entry, Number)
-            value = self.values[key] or start
-            self.used += [entry] * (value == self.values[key])
-            self.spans[key] = span or entry.span
-            self.placed |= {key: value} if value != self.values[key] else {}
-            stops, at = stops_of(entry, span or entry.span, self.units), stop_label(entry, value, self.units)
-            self.sliders.append(Slider(entry, widget_text(slider_title(entry, self.units)), stops, at, value))
-            if self.visit.typing:
-                self.box(entry, value)
-            else:
-                self._slider(self.sliders[-1], "slider")
+    def _slide(self, slider: Slider) -> None:
+        if self.visit.typing:
+            self.box(slider.entry, slider.value)
+        else:
+            self._slider(slider, "slider")
 
     def dock(self) -> None:
         """The first slider once more. The style sheet shows it only while the sidebar is out of sight."""
@@ -110,8 +51,7 @@ class Controls:
             self._slider(self.sliders[0], "docked")
 
     def more(self, *keys: str) -> None:
-        """The end of the sidebar: the switch to typing, and the remaining inputs, folded away."""
-        self.used += [self.fields[key] for key in keys if not self._is_left_open(key)]
+        super().more(*keys)
         st.toggle("Type exact values", help=HINT, **self.setting("typing"))
         if keys and (fold := self.fold("More inputs", "more")).open:
             with fold:
@@ -131,12 +71,6 @@ class Controls:
             wrap=True,
             **self._bind_field(entry, "default"),
         )
-
-    def in_words(self) -> dict[str, str]:
-        """Each input of the case so far in words, by its key; also a slider that the page has placed."""
-        entries = [*self.used, *(self.fields[key] for key in self.placed)]
-        values = self.values | self.placed
-        return {each.key: named(each, values[each.key], self.units) for each in entries if not each.view}
 
     def setting(self, name: str) -> Values:
         """Widget arguments for one of the visitor's own switches."""
@@ -164,11 +98,6 @@ class Controls:
     ) -> None:
         index = options.index(shown) if shown in options else None
         st.selectbox(label, options, **self.bind(key, shown, take, "index") | {"index": index}, **more)
-
-    def _is_left_open(self, key: str) -> bool:
-        """Whether a number is left for the page to work out."""
-        entry = self.fields[key]
-        return isinstance(entry, Number) and entry.worked_out is not None and not self.values[key]
 
     def _draw(self, entry: Field, options: Sequence[str] | None = None, names: str = "") -> None:
         """A browser keeps a menu's old words, so one whose `names` change gets a new key."""
@@ -252,18 +181,6 @@ class Controls:
             self.visit.mirrors[key].in_place = True
         bound = self.bind(key, slider.at, take)
         st.select_slider(slider.label, list(stops), help=_help(slider.entry.quantity.help), **bound)
-
-
-class Unseen(Controls):
-    """Goes through a sidebar and draws nothing, to learn the inputs of a case that is not on show."""
-
-    def _nothing(self, *_: Any, **__: Any) -> None:
-        pass
-
-    menu = box = _draw = _slider = _nothing
-
-    def more(self, *keys: str) -> None:
-        self.ask(*keys)
 
 
 def _help(text: str | None) -> str | None:

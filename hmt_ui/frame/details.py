@@ -1,4 +1,4 @@
-"""What a view may put under its first screen: further charts, tables and words."""
+"""Draws what a view puts under its first screen; `Below` says what each part is."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
@@ -7,13 +7,13 @@ from typing import Any
 import streamlit as st
 
 from hmt import InputError, Notice
-from hmt_ui.charts.draw import draw
 from hmt_ui.charts.drawing import Homes, lay_out
 from hmt_ui.charts.figure import Figure
 from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.pinned import Pinned
-from hmt_ui.frame.summary import boxed, notices_html
-from hmt_ui.frame.tables import Grid, Table, grid_html
+from hmt_ui.frame.draw import draw
+from hmt_ui.scene.pinned import Pinned
+from hmt_ui.scene.summary import boxed, notices_html
+from hmt_ui.scene.tables import Grid, Table, grid_html
 from hmt_ui.text import message, prose
 from hmt_ui.units import Units
 
@@ -35,7 +35,6 @@ class Details:
         return self.inputs.units
 
     def say(self, text: str) -> None:
-        """A paragraph of our own words."""
         st.markdown(prose(text), unsafe_allow_html=True)
 
     def notices(self, notices: Sequence[Notice]) -> None:
@@ -43,8 +42,19 @@ class Details:
         if notices:
             st.html(notices_html(notices))
 
-    def chart(self, describe: Callable[[Any, Units], Figure], height: int = 300) -> None:
-        """A figure, over the ghost of the pinned case's."""
+    def ask(self, key: str) -> None:
+        with st.container(width=220):
+            self.inputs.ask(key)
+
+    def chart(self, *describe: Callable[[Any, Units], Figure], height: int = 300) -> None:
+        if len(describe) == 1:
+            self._chart(describe[0], height)
+            return
+        for column, each in zip(st.columns(len(describe)), describe, strict=True):
+            with column:
+                self._chart(each, height)
+
+    def _chart(self, describe: Callable[[Any, Units], Figure], height: int) -> None:
         try:
             figure = describe(self.case, self.units)
         except InputError as error:
@@ -54,7 +64,12 @@ class Details:
         self.inputs.further.append(lay_out(figure, self.pinned.result(describe), self.units, homes))
         draw(self.inputs.further[-1], self.units, height)
 
-    def table(self, tabulate: Callable[[Any, Units], Table], description: str) -> None:
+    def table(self, tabulate: Callable[[Any, Units], Table], description: str, fold: str = "") -> None:
+        if fold:
+            if (folded := self.inputs.fold(description, fold)).open:
+                with folded:
+                    self.table(tabulate, description)
+            return
         table = tabulate(self.case, self.units)
         st.html(table.html(self.units, description, _MOST_ROWS))
         if len(table) > _MOST_ROWS:

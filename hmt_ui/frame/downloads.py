@@ -9,10 +9,10 @@ import streamlit as st
 
 from hmt import Notice
 from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.report import write_report
-from hmt_ui.frame.stage import Scene
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.report import write_report
+from hmt_ui.scene.stage import Scene
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.units import Units
 
 

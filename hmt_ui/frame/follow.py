@@ -11,18 +11,16 @@ import time
 import zlib
 from collections import OrderedDict
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from hashlib import blake2b
 
 import streamlit as st
 
-from hmt_ui import assets
+from hmt_ui import assets, turns
 from hmt_ui.charts.rows import packed
-from hmt_ui.frame import turns
-from hmt_ui.frame.controls import Slider
-from hmt_ui.frame.fields import Values
-from hmt_ui.frame.stage import Parts, Stage
 from hmt_ui.frame.visit import Visit
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.inputs import Slider
+from hmt_ui.scene.stage import Stage
 
 _FRAMES_IN_A_REEL = 8
 _MOST_BYTES_KEPT = 8_000_000
@@ -113,14 +111,7 @@ def reels(stage: Stage, values: Values, slider: Slider, name: str) -> Iterator[b
 
 
 def frame(stage: Stage, values: Values) -> list[object]:
-    return [part if isinstance(part, str) else packed(part) for part in parts_at(stage, values)]
-
-
-def parts_at(stage: Stage, values: Values) -> Parts:
-    turns.give_way()
-    # An axis that this scene is the first to draw must not leave its limits to the others.
-    own = {name: dict(homes) for name, homes in stage.homes.items()}
-    return replace(stage, homes=own).scene(values).parts
+    return [part if isinstance(part, str) else packed(part) for part in stage.parts_at(values)]
 
 
 def _inputs(stage: Stage, values: Values) -> list[object]:

@@ -5,11 +5,10 @@ from typing import Any
 import streamlit as st
 
 from hmt_ui.catalog import PAGES
-from hmt_ui.frame import chrome
+from hmt_ui.frame import chrome, sharing
 from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.summary import boxed
-from hmt_ui.frame.topic import Topic
-from hmt_ui.share import panel
+from hmt_ui.scene.summary import boxed
+from hmt_ui.scene.topic import Topic
 from hmt_ui.text import message
 
 
@@ -41,7 +40,7 @@ def draw(topic: Topic, inputs: Controls) -> Any:
             label, hint = "Unpin", "Stop comparing."
         st.button(label, key="pin", icon=":material/keep:", help=hint, on_click=pin)
         st.button("Reset", icon=":material/restart_alt:", on_click=reset)
-        sharing = panel.button(visit, topic.slug, visit.query_for(topic.slug))
+        panel = sharing.button(visit, topic.slug, visit.query_for(topic.slug))
         st.toggle("US units", **inputs.setting("us"))
         st.toggle("Lecture view", **inputs.bind("lecture", visit.lecture, lecture))
     if len(topic.views) > 1:
@@ -49,4 +48,4 @@ def draw(topic: Topic, inputs: Controls) -> Any:
     if visit.complaints:
         st.html(boxed("warning", "<br>".join(map(message, visit.complaints))))
         visit.complaints.clear()
-    return sharing
+    return panel

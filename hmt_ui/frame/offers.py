@@ -5,9 +5,9 @@ from collections.abc import Sequence
 import streamlit as st
 
 from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.links import Link, write_link
-from hmt_ui.frame.summary import Offer
-from hmt_ui.frame.topic import topic_of
+from hmt_ui.scene.links import Link, write_link
+from hmt_ui.scene.summary import Offer
+from hmt_ui.scene.topic import topic_of
 from hmt_ui.text import widget_text
 
 

@@ -2,19 +2,17 @@
 
 import streamlit as st
 
-from hmt_ui.charts.draw import draw
+from hmt_ui import turns
 from hmt_ui.charts.drawing import Drawing
-from hmt_ui.frame import downloads, heading, offers, solver, turns, working
-from hmt_ui.frame.controls import Controls, Unseen
+from hmt_ui.frame import downloads, heading, offers, sharing, solver, working
+from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.details import Details
-from hmt_ui.frame.fields import Choice, Private, Values
+from hmt_ui.frame.draw import draw
 from hmt_ui.frame.follow import follow
-from hmt_ui.frame.pinned import Pinned
-from hmt_ui.frame.stage import Part, Parts, Scene, Stage, Trial
-from hmt_ui.frame.summary import terms_html
-from hmt_ui.frame.topic import Topic
-from hmt_ui.frame.visit import Desk, current_visit
-from hmt_ui.share import panel
+from hmt_ui.frame.visit import current_visit
+from hmt_ui.scene.stage import Part, Parts, Scene, Stage, Trial, pinned_of
+from hmt_ui.scene.summary import terms_html
+from hmt_ui.scene.topic import Topic
 from hmt_ui.share.case import Case, case_of
 
 # Of the main chart with its axes, in pixels. It leaves room for a warning on a screen 768 high.
@@ -77,7 +75,7 @@ class Page:
         downloads.offer(self.view, self.scene, self.inputs, details.said)
         if self._shared:
             with self._sharing:
-                panel.files(self._shared, self.inputs)
+                sharing.files(self._shared, self.inputs)
 
     def method(self) -> None:
         working.method(self.view, self.scene, self.inputs)
@@ -87,7 +85,7 @@ class Page:
 
     def _stage(self) -> Stage:
         visit, units, topic = self.visit, self.inputs.units, self.topic
-        pinned = Pinned() if self.desk.pinned is None else self._pinned(self.desk.pinned)
+        pinned = pinned_of(topic, self.inputs, self.desk.pinned)
         if pinned != visit.pinned:  # Otherwise its results are kept.
             visit.pinned = pinned
         trial = None
@@ -96,21 +94,6 @@ class Page:
             trial = Trial(question, topic.start_of(question) | question.change)
         homes = self.desk.axes.setdefault((topic.slug, self.view.label), {})
         return Stage(self.view, units, visit.pinned, homes, trial)
-
-    def _pinned(self, kept: Values) -> Pinned:
-        topic, now = self.topic, self.inputs.in_words()
-        # The view is the present one, and so is an upload that a link could not pin.
-        present = {k: self.values[k] for k, e in topic.fields.items() if e.view or isinstance(e, Private)}
-        values = topic.defaults | present | kept
-        view = topic.view_of(values)
-        other = Unseen(topic.slug, topic.fields, self.visit, Desk(dict(values)))
-        if topic.private:  # An upload box cannot be gone through unseen.
-            other.used = self.inputs.used
-        else:
-            view.sidebar(other)
-        was = {key: words for key, words in other.in_words().items() if key in now}
-        renamed = tuple(key for key in was if isinstance(topic.fields[key], Choice) and was[key] != now[key])
-        return Pinned(values, view.solve, self.inputs.units, was, renamed, view.summary, view is self.view)
 
     def _kept(self, parts: Parts) -> Parts:
         """Impossible inputs keep the last charts, empty, for a drag back to possible ones to draw in."""

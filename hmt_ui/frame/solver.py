@@ -6,15 +6,15 @@ from dataclasses import replace
 
 import streamlit as st
 
-from hmt_ui.charts.draw import draw
 from hmt_ui.charts.drawing import lay_out
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.downloads import download
-from hmt_ui.frame.fields import Number, Values
-from hmt_ui.frame.naming import menu_names
-from hmt_ui.frame.study import Results, Study, exponents, headlines
-from hmt_ui.frame.summary import boxed
-from hmt_ui.frame.topic import Topic
+from hmt_ui.frame.draw import draw
+from hmt_ui.scene.fields import Number, Values
+from hmt_ui.scene.naming import menu_names
+from hmt_ui.scene.study import Results, Study, exponents, headlines
+from hmt_ui.scene.summary import boxed
+from hmt_ui.scene.topic import Topic
 from hmt_ui.text import html, prose
 from hmt_ui.units import DURATION, Quantity, step_of_time
 

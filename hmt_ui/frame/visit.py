@@ -1,23 +1,17 @@
 """One visitor's state. It is the only copy of the inputs: widgets and the address bar mirror it."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any
 
 import streamlit as st
 
-from hmt_ui.frame.fields import Field, Values
-from hmt_ui.frame.links import Link, read_link, write_link
 from hmt_ui.frame.mirror import Mirror
-from hmt_ui.frame.pinned import Pinned
-from hmt_ui.frame.study import Outcome
-
-
-class Scope(NamedTuple):
-    """Pages that show the same case, and the inputs that they have in common."""
-
-    pages: tuple[str, ...]
-    inputs: Sequence[Field]
+from hmt_ui.scene.fields import Field, Values
+from hmt_ui.scene.links import Link, read_link, write_link
+from hmt_ui.scene.pinned import Pinned
+from hmt_ui.scene.study import Outcome
+from hmt_ui.scene.topic import Scope
 
 
 @dataclass

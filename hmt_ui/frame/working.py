@@ -5,9 +5,9 @@ from typing import Any
 import streamlit as st
 
 from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.stage import Scene
-from hmt_ui.frame.summary import assumptions_html
-from hmt_ui.frame.topic import Topic, View
+from hmt_ui.scene.stage import Scene
+from hmt_ui.scene.summary import assumptions_html
+from hmt_ui.scene.topic import Topic, View
 from hmt_ui.text import prose
 
 _TO_THE_TOP = "<script>document.querySelector('[data-testid=stMain]').scrollTo(0, 0) // {}</script>"

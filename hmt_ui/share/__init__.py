@@ -1,1 +1,1 @@
-"""Taking a case out of the app: as a link, a slide or an image."""
+"""A case as it leaves the app: a slide or an image. Nothing here needs Streamlit."""

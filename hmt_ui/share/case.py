@@ -5,11 +5,11 @@ from typing import Any
 
 from hmt_ui.catalog import PAGES
 from hmt_ui.charts.drawing import Drawing
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Values
-from hmt_ui.frame.naming import goes_without_saying
-from hmt_ui.frame.stage import Scene, Stage
-from hmt_ui.frame.topic import Topic
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.naming import goes_without_saying
+from hmt_ui.scene.stage import Scene, Stage
+from hmt_ui.scene.topic import Topic
 from hmt_ui.units import Units
 
 INK = "#1f2029"
@@ -39,7 +39,7 @@ class Case:
         return self.scene.parts.kind(self.stage.view)
 
 
-def case_of(topic: Topic, inputs: Controls, stage: Stage, scene: Scene) -> Case:
+def case_of(topic: Topic, inputs: Inputs, stage: Stage, scene: Scene) -> Case:
     values = dict(inputs.values)
     title = PAGES[topic.slug].title + f": {stage.view.label}" * (len(topic.views) > 1)
     words = {

@@ -11,7 +11,7 @@ from hmt_ui.catalog import PAGES
 from hmt_ui.charts.drawing import Drawing
 from hmt_ui.charts.rows import arrow_table
 from hmt_ui.charts.sketch import shifted
-from hmt_ui.frame.stage import Part
+from hmt_ui.scene.stage import Part
 from hmt_ui.share import convert
 from hmt_ui.share.case import FONT, INK, Case, on_white
 from hmt_ui.text import chart_html, escaped, message, unmarked

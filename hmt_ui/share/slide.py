@@ -10,12 +10,11 @@ from string import Template
 from hmt_ui import assets
 from hmt_ui.catalog import PAGES
 from hmt_ui.charts.rows import packed
-from hmt_ui.frame.controls import Slider
-from hmt_ui.frame.fields import Values
-from hmt_ui.frame.follow import parts_at
-from hmt_ui.frame.stage import Part
-from hmt_ui.frame.stops import slider_title
-from hmt_ui.frame.summary import terms_html
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.inputs import Slider
+from hmt_ui.scene.stage import Part
+from hmt_ui.scene.stops import slider_title
+from hmt_ui.scene.summary import terms_html
 from hmt_ui.share import convert
 from hmt_ui.share.case import Case, on_white
 from hmt_ui.text import escaped
@@ -32,7 +31,7 @@ def slide(case: Case, slider: Slider | None) -> bytes:
     moving = (slider.entry.key, *case.placed) if slider else ()
     fixed = [words for key, words in case.inputs.items() if key not in moving]
     page = Template(assets.read("share/slide.html")).substitute(
-        style=assets.read("frame/parts.css", "share/slide.css"),
+        style=assets.read("scene/parts.css", "share/slide.css"),
         title=escape(case.title),
         question=escape(PAGES[case.slug].question),
         kind=case.kind,
@@ -58,7 +57,7 @@ def _film(case: Case, slider: Slider | None) -> str:
     specs: dict[str, int] = {}
 
     def frame(change: Values) -> list[object]:
-        return [_part(case, part, specs) for part in parts_at(case.stage, case.values | change)]
+        return [_part(case, part, specs) for part in case.stage.parts_at(case.values | change)]
 
     # The present case comes as it is, since the page may have placed its slider.
     frames, deadline = {at: frame({})}, time.monotonic() + _MOST_SECONDS

@@ -6,7 +6,7 @@ import pytest
 from hmt_ui import units as u
 from hmt_ui.charts.figure import Axis
 from hmt_ui.charts.scales import steady_domain
-from hmt_ui.frame.tables import Table
+from hmt_ui.scene.tables import Table
 from hmt_ui.text import html
 from hmt_ui.units import Quantity, Units
 from tests.app.driver import TOPICS, Visitor, plain

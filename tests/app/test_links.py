@@ -9,7 +9,7 @@ from urllib.parse import parse_qsl
 
 import pytest
 
-from hmt_ui.frame.links import read_link
+from hmt_ui.scene.links import read_link
 from tests.app.driver import TOPICS, Visitor
 
 RELEASED = json.loads(Path(__file__).with_name("released_inputs.json").read_text(encoding="utf-8"))

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from hmt_ui.frame.fields import Choice, Flag, Number, Several, Text
+from hmt_ui.scene.fields import Choice, Flag, Number, Several, Text
 from hmt_ui.share import convert
 from tests.app.driver import TOPICS, VIEWS, Visitor, address
 

@@ -15,7 +15,8 @@ import pytest
 from PIL import Image
 
 from benchmarks.server import ROOT
-from hmt_ui.share import address, convert, slide
+from hmt_ui.frame import address
+from hmt_ui.share import convert, slide
 from tests.app.driver import VIEWS, Visitor, plain
 from tests.app.driver import address as address_of_view
 

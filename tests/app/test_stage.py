@@ -14,9 +14,9 @@ from hmt_ui.charts.rows import arrow_table, packed
 from hmt_ui.charts.specs import spec_for
 from hmt_ui.frame import follow, turns
 from hmt_ui.frame.controls import Slider
-from hmt_ui.frame.pinned import Pinned
-from hmt_ui.frame.stage import Stage
-from hmt_ui.frame.stops import stops_of
+from hmt_ui.scene.pinned import Pinned
+from hmt_ui.scene.stage import Stage
+from hmt_ui.scene.stops import stops_of
 from hmt_ui.text import chart_text, html, inert, message, widget_text
 from hmt_ui.units import Units
 from tests.app.driver import TOPICS, VIEWS, Visitor, address, plain

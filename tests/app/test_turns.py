@@ -3,7 +3,7 @@ import weakref
 
 import pandas  # noqa: F401 (without it, the queue waits far longer for a slow script)
 
-from hmt_ui.frame import turns
+from hmt_ui import turns
 
 
 def script(work):

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 from hmt import InputError
 from hmt.notation import typeset
 from hmt_ui import units as u
-from hmt_ui.frame.fields import Number
-from hmt_ui.frame.typed import read_typed
+from hmt_ui.scene.fields import Number
+from hmt_ui.scene.typed import read_typed
 from hmt_ui.units import Quantity, Units
 from tests.app.driver import TOPICS, Visitor
 

@@ -2,7 +2,7 @@
 
 from hmt_ui.cases import flow
 from hmt_ui.cases.flow_check import judge, verdict_sentence
-from hmt_ui.frame.topic import Question, Topic
+from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
 from hmt_ui.topics.analogy import compared, measurement, overview
 

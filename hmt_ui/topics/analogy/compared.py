@@ -16,11 +16,10 @@ from hmt_ui import quantities as q
 from hmt_ui.cases import flow, flow_sketch
 from hmt_ui.cases.flow import Flow
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.fields import Choice
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Choice
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.topics.analogy import overview
 from hmt_ui.topics.analogy.method import method
 from hmt_ui.units import Quantity, Units
@@ -44,7 +43,7 @@ NAMES = {key: entry.name.partition(" (")[0] for key, entry in ANALOGIES.items()}
 _STYLES = dict(zip(ANALOGIES, (fig.OTHERS[3], fig.INK, *fig.OTHERS[:3]), strict=True))
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     flow.choose(inputs)
     inputs.ask("across")
     flow.slide(inputs, inputs.values)
@@ -164,7 +163,7 @@ def chart(case: Flow, units: Units) -> fig.Figure:
     )
 
 
-def details(below: Details, case: Flow) -> None:
+def details(below: Below, case: Flow) -> None:
     below.say(
         "Each analogy is bold within its range of Pr or Sc, and faint outside it. "
         "The last three are for turbulent "

@@ -17,12 +17,11 @@ from hmt_ui.cases.flow import Flow
 from hmt_ui.cases.flow_check import judge
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.fields import Choice, Field, Number, Values
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Choice, Field, Number, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.text import Ours
 from hmt_ui.topics.analogy import overview
 from hmt_ui.topics.analogy.compared import NAMES
@@ -54,7 +53,7 @@ AGAINST = Quantity(
 _SIDES = {"h": (q.H, fig.HEAT), "h_m": (q.H_M, fig.MASS), "friction_coefficient": (q.FRICTION, fig.MOMENTUM)}
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     flow.choose(inputs)
     inputs.ask("measured")
     inputs.slider(_FIELDS[inputs.values["measured"]].key)
@@ -146,7 +145,7 @@ def chart(case: Flow, units: Units) -> fig.Figure:
     )
 
 
-def details(below: Details, case: Flow) -> None:
+def details(below: Below, case: Flow) -> None:
     below.table(conversions, "The other coefficients, by each analogy")
 
 

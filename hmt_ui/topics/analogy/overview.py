@@ -10,11 +10,10 @@ from hmt_ui.cases import flow, flow_sketch
 from hmt_ui.cases.flow import Flow
 from hmt_ui.cases.flow_check import DEVIATION, judge, verdict_reading, verdict_sentence
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.study import Results
-from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
-from hmt_ui.frame.tables import Grid, Table, listing
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.study import Results
+from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
+from hmt_ui.scene.tables import Grid, Table, listing
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.topics.analogy.method import method
 from hmt_ui.units import PERCENT, Quantity, Units
 
@@ -179,7 +178,7 @@ def side_by_side(case: Flow, units: Units) -> Grid:
     return Grid("Momentum, heat and mass side by side", rows)
 
 
-def details(below: Details, case: Flow) -> None:
+def details(below: Below, case: Flow) -> None:
     units, predicted = below.units, hmt.analogy_ratio(case.fluid, diffusivity=case.diffusivity)
     below.grid(side_by_side(case, units))
     checked = ""

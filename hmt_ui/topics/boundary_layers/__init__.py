@@ -2,7 +2,7 @@
 
 from hmt.notation import percent
 from hmt_ui.cases import flow
-from hmt_ui.frame.topic import Question, Topic
+from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
 from hmt_ui.topics.boundary_layers import along, breaks, numbers, sketch, wall
 from hmt_ui.topics.boundary_layers.case import INPUTS, solve_dragged

@@ -12,10 +12,10 @@ from hmt_ui import units as u
 from hmt_ui.cases import flow, medium
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import stretch
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.topics.boundary_layers.case import DRAGGED, STATION, Plate, solve
 from hmt_ui.topics.boundary_layers.method import method
 from hmt_ui.units import Quantity, Units
@@ -36,7 +36,7 @@ _ROWS = 25
 _PLACES = np.array([0.1, 0.44, 0.78])  # of the velocity profiles that stand on the plate
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     flow.choose(inputs, (), DRAGGED)
     values = inputs.values | {"shape": "plate"}
     for key in flow.sliders(values):

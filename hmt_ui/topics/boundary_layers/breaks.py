@@ -4,7 +4,6 @@ from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
-import streamlit as st
 
 from hmt.convection.across_prandtl import NUMBERS, Across, solve_across
 from hmt.convection.analogies import chilton_colburn
@@ -16,10 +15,9 @@ from hmt.turbulent.model import RECORDS
 from hmt_ui import quantities as q
 from hmt_ui.cases.flow_check import DEVIATION
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.topics.boundary_layers.case import Plate, drag_numbers, number_readings, solve_dragged
 from hmt_ui.topics.boundary_layers.method import method
 from hmt_ui.units import Quantity, Units
@@ -165,16 +163,14 @@ def table(case: Plate, units: Units) -> Table:
     )
 
 
-def details(below: Details, case: Plate) -> None:
+def details(below: Below, case: Plate) -> None:
     wedge = _swept(case, GRADIENT)
     below.say(
         "A pressure gradient breaks the tie to friction. At a laminar stagnation point j_H is "
         f"{percent(wedge.j_h[-1] / wedge.half_friction[-1])} of C_f/2, "
         f"but {percent(wedge.j_h[-1] / wedge.j_m[-1])} of j_m."
     )
-    for column, chart in zip(st.columns(2), (against_gradient, against_blowing), strict=True):
-        with column:
-            below.chart(chart)
+    below.chart(against_gradient, against_blowing)
     below.say(
         "Left of these curves the layer separates (m = −0.0904); at B = 0.619 it is blown off the wall."
     )

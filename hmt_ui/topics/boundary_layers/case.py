@@ -15,9 +15,9 @@ from hmt.notation import typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import flow, medium
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Choice, Field, Number, Values
-from hmt_ui.frame.summary import Reading
+from hmt_ui.scene.fields import Choice, Field, Number, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Reading
 from hmt_ui.units import Quantity
 
 STATION = Number(
@@ -101,18 +101,18 @@ def solve_dragged(values: Values) -> Plate:
     return Plate(values["shape"], case, _similarity(prandtl), _similarity(schmidt))
 
 
-def drag_numbers(inputs: Controls) -> None:
+def drag_numbers(inputs: Inputs) -> None:
     """The sidebar of the views in which only Pr and Sc matter."""
     flow.choose(inputs, (), DRAGGED)
     slide_numbers(inputs)
     fold_fluid(inputs)
 
 
-def fold_fluid(inputs: Controls) -> None:
+def fold_fluid(inputs: Inputs) -> None:
     inputs.more(*medium.sliders(inputs.values), *medium.folded(inputs.values))
 
 
-def slide_numbers(inputs: Controls) -> None:
+def slide_numbers(inputs: Inputs) -> None:
     own = 1.0, 1.0
     with suppress(hmt.InputError):  # The page then says what is wrong with the fluid.
         mean = flow.solve(inputs.values | {"shape": "plate"}).mean

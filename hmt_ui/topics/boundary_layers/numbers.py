@@ -6,9 +6,9 @@ from hmt.convection.assumptions import IDEAL_LAYERS
 from hmt.notation import typeset
 from hmt_ui import quantities as q
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Table, listing
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table, listing
+from hmt_ui.scene.topic import View
 from hmt_ui.topics.boundary_layers.along import CONCENTRATION, NAMES, PROFILE, THERMAL
 from hmt_ui.topics.boundary_layers.case import Plate, drag_numbers, number_readings, solve_dragged
 from hmt_ui.topics.boundary_layers.method import method

@@ -19,11 +19,11 @@ from hmt_ui import units as u
 from hmt_ui.cases import flow
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import GREY, Sketch, stretch
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Values
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.text import tex
 from hmt_ui.topics.boundary_layers.case import (
     DRAGGED,
@@ -82,7 +82,7 @@ def _own_reynolds(values: Values) -> float:
     return 1e6 if shape == "plate" else 5e4
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     flow.choose(inputs, ("plate", "pipe"), (*DRAGGED, REYNOLDS))
     slide_numbers(inputs)
     inputs.slider(REYNOLDS.key, span=SPANS[_shape(inputs.values)], start=_own_reynolds(inputs.values))

@@ -1,6 +1,6 @@
 """The bubble-column page and its questions."""
 
-from hmt_ui.frame.topic import Question, Topic
+from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
 from hmt_ui.topics.bubble_column.case import INPUTS
 from hmt_ui.topics.bubble_column.views import VIEWS

@@ -21,8 +21,8 @@ from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import typed_fluid
 from hmt_ui.cases.medium import TYPED
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Choice, Field, Flag, Number, Values
+from hmt_ui.scene.fields import Choice, Field, Flag, Number, Values
+from hmt_ui.scene.inputs import Inputs
 from hmt_ui.units import Quantity
 
 _SPANS = {
@@ -238,7 +238,7 @@ def solve(values: Values) -> Column:
     )
 
 
-def sidebar(inputs: Controls, first: str = "gas_velocity") -> None:
+def sidebar(inputs: Inputs, first: str = "gas_velocity") -> None:
     values = inputs.values
     typed = values["liquid"] == TYPED
     inputs.presets(PRESETS, INPUTS)

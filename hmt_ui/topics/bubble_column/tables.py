@@ -7,7 +7,7 @@ import numpy as np
 from hmt.equipment.bubble_column import MODELS
 from hmt_ui import quantities as q
 from hmt_ui import units as u
-from hmt_ui.frame.tables import Table, listing
+from hmt_ui.scene.tables import Table, listing
 from hmt_ui.text import Ours, tex
 from hmt_ui.topics.bubble_column.case import GAS_VELOCITY, PARTS, SUPPLY, Column
 from hmt_ui.units import Quantity, Units

@@ -11,9 +11,8 @@ from hmt.equipment.supply_verdict import supply_verdict
 from hmt.records import Scatter
 from hmt_ui import quantities as q
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.text import factor
 from hmt_ui.topics.bubble_column import charts, sketch, tables
 from hmt_ui.topics.bubble_column.case import (
@@ -157,7 +156,7 @@ def _view(
     label: str,
     summary: Callable[[Column, Units], Summary],
     chart: Callable[[Column, Units], fig.Figure],
-    details: Callable[[Details, Column], None] | None = None,
+    details: Callable[[Below, Column], None] | None = None,
     first: str = "gas_velocity",
 ) -> View[Column]:
     return View(
@@ -181,7 +180,7 @@ VIEWS = {
         "Holdup and bubbles",
         parts,
         charts.bubbles_chart,
-        lambda below, _: below.chart(charts.interface_chart, 360),
+        lambda below, _: below.chart(charts.interface_chart, height=360),
     ),
     "size": _view("Column size", size, charts.size_chart, first="diameter"),
     "models": _view(

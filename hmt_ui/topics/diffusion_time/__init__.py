@@ -1,7 +1,7 @@
 """The diffusion-time page and its questions."""
 
 import hmt
-from hmt_ui.frame.topic import Question, Topic
+from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
 from hmt_ui.topics.diffusion_time import against_flow, point, profiles, times
 from hmt_ui.topics.diffusion_time.case import DISTANCE, INPUTS, TIME

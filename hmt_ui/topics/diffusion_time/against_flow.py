@@ -11,10 +11,10 @@ from hmt.notation import typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.text import tex
 from hmt_ui.topics.diffusion_time import sketches, times
 from hmt_ui.topics.diffusion_time.case import (
@@ -35,7 +35,7 @@ CROSSOVER = Quantity("Flow takes over beyond", "D/U", u.DISTANCE)
 PECLET = Quantity("Péclet number", "Pe", help="The time by diffusion over the time by flow.")
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     inputs.presets(PRESETS, INPUTS)
     choose_solute(inputs)
     slide(inputs, "velocity")

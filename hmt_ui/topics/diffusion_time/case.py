@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from hmt.diffusion import CLASSROOM_DIFFUSIVITIES
 from hmt_ui import quantities as q
 from hmt_ui import units as u
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Choice, Flag, Number, Text, Values
+from hmt_ui.scene.fields import Choice, Flag, Number, Text, Values
+from hmt_ui.scene.inputs import Inputs
 from hmt_ui.units import Quantity
 
 DISTANCE = Quantity(
@@ -115,13 +115,13 @@ def solve(values: Values) -> Diffusion:
     return Diffusion(values, NAMES[values["solute"]], CLASSROOM_DIFFUSIVITIES[values["solute"]], heat=False)
 
 
-def choose_solute(inputs: Controls) -> None:
+def choose_solute(inputs: Inputs) -> None:
     inputs.ask("solute")
     if inputs.values["solute"] == "own":
         inputs.ask("name")
 
 
-def slide(inputs: Controls, *keys: str) -> None:
+def slide(inputs: Inputs, *keys: str) -> None:
     """The distance, the view's own sliders, and the diffusivity where it is the user's."""
     inputs.slider("length", *keys)
     if solve(inputs.values).heat:

@@ -15,12 +15,12 @@ from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Values
-from hmt_ui.frame.study import Results
-from hmt_ui.frame.summary import Offer, Reading, Summary
-from hmt_ui.frame.tables import Table, listing
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.study import Results
+from hmt_ui.scene.summary import Offer, Reading, Summary
+from hmt_ui.scene.tables import Table, listing
+from hmt_ui.scene.topic import View
 from hmt_ui.text import tex
 from hmt_ui.topics.diffusion_time import case as shared
 from hmt_ui.topics.diffusion_time import profiles, times
@@ -74,7 +74,7 @@ def solve(values: Values) -> Diffusion:
     return replace(case, values=values | {"biot": float(np.clip(conductance * values["length"], 1e-9, 1e9))})
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     case = solve(inputs.values)
     inputs.presets(_HEAT_PRESETS if case.heat else _MASS_PRESETS, INPUTS)
     inputs.ask("body")

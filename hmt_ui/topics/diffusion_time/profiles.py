@@ -17,10 +17,10 @@ from hmt.records import AnyCorrelation
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.summary import Offer, Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Offer, Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.text import tex
 from hmt_ui.topics.diffusion_time import sketches, times
 from hmt_ui.topics.diffusion_time.case import (
@@ -119,12 +119,12 @@ def _profile(case: Diffusion) -> tuple[Array, float]:
     return 1 - left, float(1 - hmt.transient_fraction(body, fourier, biot=biot))
 
 
-def slide_time(inputs: Controls, case: Diffusion) -> None:
+def slide_time(inputs: Inputs, case: Diffusion) -> None:
     span = history(case).fourier[[0, -1]] * time_scale(case)
     inputs.slider("elapsed", span=(span[0], span[1]), start=fourier_now(case) * time_scale(case))
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     case = solve(inputs.values)
     inputs.presets(PRESETS, INPUTS)
     inputs.ask("transfer", "body")

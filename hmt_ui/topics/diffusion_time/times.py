@@ -12,10 +12,10 @@ from hmt.diffusion_assumptions import scale_assumptions
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.text import inert, tex
 from hmt_ui.topics.diffusion_time import sketches
 from hmt_ui.topics.diffusion_time.case import (
@@ -84,7 +84,7 @@ def landmarks() -> fig.Mark:
     )
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     inputs.presets(PRESETS, INPUTS)
     choose_solute(inputs)
     slide(inputs, "time")

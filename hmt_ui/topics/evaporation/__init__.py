@@ -1,6 +1,6 @@
 """The evaporation page: its views and its questions."""
 
-from hmt_ui.frame.topic import Question, Topic
+from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
 from hmt_ui.topics.evaporation import air, crossflow, groups, surface
 

@@ -2,7 +2,7 @@
 
 from hmt_ui import quantities as q
 from hmt_ui import units as u
-from hmt_ui.frame.fields import Number, Values
+from hmt_ui.scene.fields import Number, Values
 from hmt_ui.units import Quantity
 
 INPUTS = (

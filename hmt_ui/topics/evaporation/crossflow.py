@@ -12,11 +12,11 @@ from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Choice, Number, Values
-from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Choice, Number, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.text import tex
 from hmt_ui.topics.evaporation import air, sketches
 from hmt_ui.units import Quantity, Units
@@ -41,7 +41,7 @@ class Sheet:
     now: Ratios
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     inputs.ask("known")
     inputs.slider("film_temperature", inputs.values["known"], "air_temperature", "relative_humidity")
     inputs.more("pressure")

@@ -5,11 +5,11 @@ from fractions import Fraction
 
 import hmt
 from hmt.evaporation.buckingham import DIMENSIONS, VARIABLES, Groups
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Several, Values
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Grid, Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Several, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Grid, Table
+from hmt_ui.scene.topic import View
 from hmt_ui.topics.evaporation import sketches
 from hmt_ui.units import Quantity, Units
 
@@ -26,7 +26,7 @@ INPUTS = (
 )
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     inputs.ask("repeating")
 
 

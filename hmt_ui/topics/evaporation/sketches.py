@@ -12,7 +12,7 @@ from hmt_ui import units as u
 from hmt_ui.cases import flow_sketch
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import GREY, Sketch, stretch
-from hmt_ui.frame.fields import Values
+from hmt_ui.scene.fields import Values
 from hmt_ui.units import Quantity, Units
 
 _HEAT, _MASS, _FLOW = fig.HEAT.colour, fig.MASS.colour, fig.MOMENTUM.colour

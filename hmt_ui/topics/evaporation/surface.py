@@ -14,13 +14,12 @@ from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import radiation
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.fields import Choice, Flag, Number, Values
-from hmt_ui.frame.summary import UNKNOWN, Offer, Reading, Summary, remedies
-from hmt_ui.frame.tables import Table, listing
-from hmt_ui.frame.topic import View
 from hmt_ui.quantities import ORIENTATIONS
+from hmt_ui.scene.fields import Choice, Flag, Number, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import UNKNOWN, Offer, Reading, Summary, remedies
+from hmt_ui.scene.tables import Table, listing
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.text import tex
 from hmt_ui.topics.evaporation import air, sketches
 from hmt_ui.units import Quantity, Units
@@ -96,7 +95,7 @@ class Surface:
     result: Evaporation
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     plate = inputs.values["shape"] == "plate"
     inputs.presets(PRESETS, (*air.INPUTS, *INPUTS))
     inputs.ask("shape")
@@ -363,9 +362,9 @@ def method(case: Surface) -> Iterator[str]:
     )
 
 
-def details(below: Details, case: Surface) -> None:
+def details(below: Below, case: Surface) -> None:
     if case.result.drying_time is not None:
-        below.chart(drying_chart, 240)
+        below.chart(drying_chart, height=240)
 
 
 VIEW = View(

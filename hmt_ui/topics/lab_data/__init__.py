@@ -1,7 +1,7 @@
 """The lab-data page: its analyses and its questions."""
 
 from hmt.notation import typeset
-from hmt_ui.frame.topic import Question, Topic
+from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
 from hmt_ui.topics.lab_data import card, convection, crossflow, kla, kla_controls, kla_views
 

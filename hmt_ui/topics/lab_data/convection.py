@@ -13,11 +13,11 @@ from hmt.notation import percent
 from hmt_ui import quantities as q
 from hmt_ui.cases import flow, medium
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Private, Values
-from hmt_ui.frame.summary import Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Private, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.text import tex
 from hmt_ui.topics.lab_data import estimates, intake
 from hmt_ui.topics.lab_data.sources import EXAMPLE_TITLE, Intake, Source, synthetic_label
@@ -44,7 +44,7 @@ class Rig:
     notices: tuple[hmt.Notice, ...]
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     intake.receive(inputs, INTAKE)
     values = inputs.values
     inputs.ask("shape")

@@ -14,12 +14,11 @@ from hmt.lab.run_tables import CROSSFLOW_ROLES, read_runs
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.fields import Number, Private, Values
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Number, Private, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.text import tex
 from hmt_ui.topics.lab_data import estimates, intake
 from hmt_ui.topics.lab_data.sources import EXAMPLE_TITLE, Intake, Source, synthetic_label
@@ -47,7 +46,7 @@ class Rig:
     notices: tuple[hmt.Notice, ...]
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     intake.receive(inputs, INTAKE)
     inputs.slider("air_pressure")
     inputs.more()
@@ -193,8 +192,8 @@ def method(case: Rig) -> Iterator[str]:
         yield rf"$$\frac{{h_t}}{{h_m\,\rho\,c_p}} = Le_{{ev}}^{{{tex(fit.exponent.value)}}}"
 
 
-def details(below: Details, case: Rig) -> None:
-    below.chart(refit_chart, 360)
+def details(below: Below, case: Rig) -> None:
+    below.chart(refit_chart, height=360)
     below.notices(case.result.group_notices)
     estimates.show(below, fits, rows)
 

@@ -5,9 +5,9 @@ from typing import Any
 
 from hmt.lab.regression import Estimate
 from hmt.lab.runs import Flag
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.summary import Reading
-from hmt_ui.frame.tables import Column, Table
+from hmt_ui.scene.summary import Reading
+from hmt_ui.scene.tables import Column, Table
+from hmt_ui.scene.topic import Below
 from hmt_ui.text import Ours
 from hmt_ui.units import Quantity, Units
 
@@ -53,9 +53,7 @@ def runs_table(source: str, numbers: Sequence[Column], flags: Sequence[Flag]) ->
     )
 
 
-def show(below: Details, fits: Callable[[Any, Units], Table], rows: Callable[[Any, Units], Table]) -> None:
+def show(below: Below, fits: Callable[[Any, Units], Table], rows: Callable[[Any, Units], Table]) -> None:
     """What every analysis has under its chart."""
     below.table(fits, "The fitted values, with their 95 % intervals")
-    if (fold := below.inputs.fold("Row by row", "rows")).open:
-        with fold:
-            below.table(rows, "The results for each row")
+    below.table(rows, "Row by row", fold="rows")

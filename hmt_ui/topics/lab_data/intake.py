@@ -8,9 +8,10 @@ import streamlit as st
 from starlette.formparsers import MultiPartParser
 
 from hmt.lab.reading.limits import MAX_BYTES
-from hmt_ui.frame import turns
+from hmt_ui import turns
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.downloads import download
+from hmt_ui.scene.inputs import Inputs
 from hmt_ui.text import literal
 from hmt_ui.topics.lab_data.sources import Data, Intake, Source, read
 
@@ -20,9 +21,11 @@ MultiPartParser.spool_max_size = 2 * MAX_BYTES
 _MOST_FILES = 20
 
 
-def receive(inputs: Controls, intake: Intake) -> None:
+def receive(inputs: Inputs, intake: Intake) -> None:
     """The top of the sidebar: an upload, its template, and the files that are in use."""
     inputs.ask(intake.key)
+    if not isinstance(inputs, Controls):  # A pinned case or a slide has no upload box.
+        return
     desk, run = inputs.desk, inputs.visit.runs
     # A box that has been off the screen comes back empty. As a new box, it has no say over the earlier files.
     if desk.uploader != (intake.key, run - 1):

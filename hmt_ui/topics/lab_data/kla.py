@@ -17,7 +17,7 @@ from hmt.lab.reading.wording import name_lines
 from hmt.lab.rises import find_glitches
 from hmt.properties.fluids import ICE_POINT
 from hmt.properties.oxygen import benson_krause
-from hmt_ui.frame.fields import Values
+from hmt_ui.scene.fields import Values
 from hmt_ui.topics.lab_data.sources import Data, Intake, Place, Source
 
 _NUMBER = re.compile(r"[\d.]+")

@@ -16,7 +16,8 @@ from hmt_ui import units as u
 from hmt_ui.charts.figure import MASS
 from hmt_ui.charts.sketch import GREY, Sketch
 from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Choice, Flag, Number, Private, Values
+from hmt_ui.scene.fields import Choice, Flag, Number, Private, Values
+from hmt_ui.scene.inputs import Inputs
 from hmt_ui.text import inert, literal
 from hmt_ui.topics.lab_data import intake, review
 from hmt_ui.topics.lab_data.kla import INTAKE, Run, picked, runs_of
@@ -92,10 +93,10 @@ INPUTS = (
 )
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     intake.receive(inputs, INTAKE)
     values, (runs, run) = inputs.values, _on_show(inputs.values)
-    if len(runs) > 1:
+    if len(runs) > 1 and isinstance(inputs, Controls):
         names = [each.within_file for each in runs]
 
         def pick(name: str) -> None:
@@ -108,7 +109,7 @@ def sidebar(inputs: Controls) -> None:
     elif values["window"] == "level":
         inputs.slider("low", "high")
         inputs.ask("drop_last")
-    elif values["window"] == "rises" and run.window is not None:
+    elif values["window"] == "rises" and run.window is not None and isinstance(inputs, Controls):
         _move_window(inputs, run, [each for each in runs if each.log is run.log])
     logged = any(each.log is not None and each.log.temperature is not None for each in runs)
     if not logged or values["override"]:

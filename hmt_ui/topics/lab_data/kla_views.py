@@ -13,10 +13,9 @@ from hmt.properties.oxygen import benson_krause
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Column, Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Column, Table
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.text import inert, tex
 from hmt_ui.topics.lab_data import estimates
 from hmt_ui.topics.lab_data.kla import Run, Runs, solve
@@ -207,9 +206,9 @@ def overview(case: Runs, units: Units) -> Table:
     )
 
 
-def details(below: Details, case: Runs) -> None:
+def details(below: Below, case: Runs) -> None:
     if (count := sum(run.direct is not None for run in case.runs)) > 1:
-        below.chart(compared, 110 + 26 * min(count, 60))
+        below.chart(compared, height=110 + 26 * min(count, 60))
     estimates.show(below, overview, rows)
 
 

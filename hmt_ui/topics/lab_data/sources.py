@@ -10,7 +10,7 @@ from hmt import InputError
 from hmt.lab.reading.columns import Choice, Role, guess_columns, write_table
 from hmt.lab.reading.reader import read_tables
 from hmt.lab.reading.table import Table
-from hmt_ui.frame.fields import Values
+from hmt_ui.scene.fields import Values
 
 SYNTHETIC = "Synthetic example"
 EXAMPLE_TITLE = f"{SYNTHETIC}: made-up data"

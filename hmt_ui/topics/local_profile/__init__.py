@@ -1,7 +1,7 @@
 """The local-profile page and its questions."""
 
 from hmt_ui.cases import flow
-from hmt_ui.frame.topic import Question, Topic
+from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
 from hmt_ui.topics.local_profile.along import INPUTS, TRANSITION, VIEW
 

@@ -6,7 +6,6 @@ from dataclasses import replace
 from functools import partial
 
 import numpy as np
-import streamlit as st
 
 import hmt
 from hmt.checks import Array, Numbers
@@ -17,12 +16,11 @@ from hmt_ui import quantities as q
 from hmt_ui.cases import flow, flow_check, flow_method, flow_sketch
 from hmt_ui.cases.flow import Flow
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.fields import Flag, Number, Values
-from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
-from hmt_ui.frame.tables import Table, listing
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Flag, Number, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
+from hmt_ui.scene.tables import Table, listing
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.text import tex
 from hmt_ui.units import Quantity, Units
 
@@ -38,7 +36,7 @@ LOCAL_H = Quantity("", "h_x", q.H.unit, "The heat transfer coefficient at a dist
 LOCAL_H_M = Quantity("", "h_m,x", q.H_M.unit, "The mass transfer coefficient there.")
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     flow.choose(inputs, ("plate", "pipe"))
     flow.slide(inputs, inputs.values)
     inputs.ask("exact")
@@ -232,11 +230,10 @@ def means(case: Flow, units: Units) -> Table:
     return listing([*flow.property_rows(case), *flow.group_rows(case.mean), check], units)
 
 
-def details(below: Details, case: Flow) -> None:
+def details(below: Below, case: Flow) -> None:
     if case.values["exact"]:
         below.say(solved_caption(case))
-    with st.container(width=220):
-        below.inputs.ask("stations")
+    below.ask("stations")
     below.table(stations, "Local values at each station")
 
 

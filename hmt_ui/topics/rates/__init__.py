@@ -1,7 +1,7 @@
 """The rates page: a view for a body and one for a duct, and its questions."""
 
 from hmt_ui.cases import flow
-from hmt_ui.frame.topic import Question, Topic
+from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
 from hmt_ui.topics.rates import body, duct
 from hmt_ui.topics.rates.case import HEATED_TUBE, INPUTS, STILL_PLATE

@@ -12,12 +12,12 @@ from hmt.rates.body_answer import BodyAnswer
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Values
-from hmt_ui.frame.study import Results
-from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
-from hmt_ui.frame.tables import Table, listing
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.study import Results
+from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
+from hmt_ui.scene.tables import Table, listing
+from hmt_ui.scene.topic import View
 from hmt_ui.text import tex
 from hmt_ui.topics.rates import case, offers, sketches, solute
 from hmt_ui.topics.rates.case import AREA, HEAT, LATENT, MASS, Numbered
@@ -35,7 +35,7 @@ def _size_key(values: Values) -> str:
     return "length" if values["shape"] == "plate" else "diameter"
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     case.choose(inputs)
     values = inputs.values
     shape, found, buoyant = values["shape"], solute.medium_of(values), values["buoyancy"]

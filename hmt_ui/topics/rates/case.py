@@ -8,8 +8,8 @@ from hmt.rates.duct import flow_area
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import flow, flow_rate, medium, radiation
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Choice, Field, Flag, Number, Values
+from hmt_ui.scene.fields import Choice, Field, Flag, Number, Values
+from hmt_ui.scene.inputs import Inputs
 from hmt_ui.topics.rates import solute
 from hmt_ui.units import Quantity, Units
 
@@ -225,7 +225,7 @@ PRESETS: dict[str, Values] = {
 }
 
 
-def choose(inputs: Controls, *keys: str) -> None:
+def choose(inputs: Inputs, *keys: str) -> None:
     """The menus at the top of the sidebar, with a view's own after the shape."""
     inputs.presets(PRESETS, INPUTS)
     inputs.ask("shape", named={"pipe": "Pipe, duct or bed"})
@@ -234,7 +234,7 @@ def choose(inputs: Controls, *keys: str) -> None:
     inputs.ask("heat_only")
 
 
-def slide(inputs: Controls, sliders: Sequence[str], folded: Mapping[str, bool]) -> None:
+def slide(inputs: Inputs, sliders: Sequence[str], folded: Mapping[str, bool]) -> None:
     """The rest of the sidebar. `folded` says for each further input of the view whether this case uses it."""
     values = inputs.values
     inputs.slider(*sliders)

@@ -13,12 +13,12 @@ from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.cases import flow_rate
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Values
-from hmt_ui.frame.study import Results
-from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
-from hmt_ui.frame.tables import Table, listing
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.study import Results
+from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
+from hmt_ui.scene.tables import Table, listing
+from hmt_ui.scene.topic import View
 from hmt_ui.text import tex
 from hmt_ui.topics.rates import case, offers, sketches, solute
 from hmt_ui.topics.rates.case import AREA, HEAT, LATENT, MASS, Numbered
@@ -38,7 +38,7 @@ def _in_series(values: Values) -> bool:
     return bool(values["series"] and values["wall"] == "value" and values["section"] != "bed")
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     case.choose(inputs, "section")
     values = inputs.values
     bed, fixed, found = values["section"] == "bed", values["wall"] == "value", solute.medium_of(values)

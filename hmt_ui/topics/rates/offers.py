@@ -6,7 +6,7 @@ from hmt.rates.body_answer import BodyAnswer
 from hmt.rates.concentration import vapour_pressure
 from hmt.rates.duct_answer import DuctAnswer
 from hmt_ui.cases import flow, medium
-from hmt_ui.frame.summary import Offer, remedies
+from hmt_ui.scene.summary import Offer, remedies
 from hmt_ui.topics.rates.case import HEAT
 from hmt_ui.units import Units
 

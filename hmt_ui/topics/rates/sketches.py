@@ -11,7 +11,7 @@ from hmt_ui import units as u
 from hmt_ui.cases import flow_sketch
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import GREY, WIDTH, Sketch, stretch
-from hmt_ui.frame.summary import Reading
+from hmt_ui.scene.summary import Reading
 from hmt_ui.topics.rates.case import HEAT, MASS
 from hmt_ui.units import Quantity, Units
 

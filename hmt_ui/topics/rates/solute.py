@@ -6,7 +6,7 @@ import hmt
 from hmt.rates.driving_force import SATURATED, can_saturate
 from hmt_ui import units as u
 from hmt_ui.cases import medium, typed_fluid
-from hmt_ui.frame.fields import Choice, Field, Flag, Number, Values
+from hmt_ui.scene.fields import Choice, Field, Flag, Number, Values
 from hmt_ui.units import Quantity
 
 # For each basis: its symbol, unit, defaults at the surface and in the stream, slider's top, and limit.

@@ -1,7 +1,7 @@
 """The scale-up page: its views and its questions."""
 
 from hmt.notation import typeset
-from hmt_ui.frame.topic import Question, Topic
+from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
 from hmt_ui.topics.scale_up import exchanger, film, paths, scales, tank
 

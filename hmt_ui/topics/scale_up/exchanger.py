@@ -13,12 +13,11 @@ from hmt_ui import units as u
 from hmt_ui.cases import typed_fluid
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.fields import Choice, Field, Number, Values
-from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Choice, Field, Number, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import Below, View
 from hmt_ui.text import tex
 from hmt_ui.topics.scale_up import scales, sketches
 from hmt_ui.units import Quantity, Units
@@ -85,7 +84,7 @@ class Exchanger:
     along: ExchangerScaling
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     inputs.presets(PRESETS, INPUTS)
     inputs.slider("scale", "tube_velocity", "shell_velocity")
     inputs.ask("difference")
@@ -239,7 +238,7 @@ def table(case: Exchanger, units: Units) -> Table:
     )
 
 
-def details(below: Details, case: Exchanger) -> None:
+def details(below: Below, case: Exchanger) -> None:
     below.table(table, "The exchanger at each scale")
 
 

@@ -14,11 +14,11 @@ from hmt_ui import units as u
 from hmt_ui.cases import typed_fluid
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.fields import Choice, Field, Number, Values
-from hmt_ui.frame.summary import UNKNOWN, Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.fields import Choice, Field, Number, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.text import factor, tex
 from hmt_ui.topics.scale_up import scales, sketches
 from hmt_ui.units import Quantity, Units
@@ -65,7 +65,7 @@ class Film:
     along: FilmScaling
 
 
-def sidebar(inputs: Controls) -> None:
+def sidebar(inputs: Inputs) -> None:
     inputs.presets(PRESETS, INPUTS)
     inputs.ask("shape", "rule")
     inputs.slider("scale", "velocity", "size")

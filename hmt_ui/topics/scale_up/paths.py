@@ -9,9 +9,9 @@ from hmt.equipment.film_scaling import heat_paths
 from hmt.notation import typeset
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.summary import Reading, Summary
-from hmt_ui.frame.tables import Table
-from hmt_ui.frame.topic import View
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.topic import View
 from hmt_ui.topics.scale_up import film, scales
 from hmt_ui.topics.scale_up.film import Film
 from hmt_ui.units import Quantity, Units

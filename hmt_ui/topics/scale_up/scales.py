@@ -3,7 +3,7 @@
 import numpy as np
 
 from hmt_ui.charts.figure import Axis
-from hmt_ui.frame.fields import Number
+from hmt_ui.scene.fields import Number
 from hmt_ui.units import Quantity
 
 SCALE = Quantity("Scale factor", "S", help="Every length is multiplied by this.")

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from hmt import InputError
-from hmt_ui.frame.fields import Choice, Field, Flag, Private, Values
+from hmt_ui.scene.fields import Choice, Field, Flag, Private, Values
 
 UNITS = Choice("units", "Units", {"si": "SI", "us": "US customary"}, "si")
 LECTURE = Flag("lecture", "Lecture view")

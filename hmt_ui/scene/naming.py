@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from hmt_ui.frame.fields import Choice, Field, Flag, Number, Private, Several
+from hmt_ui.scene.fields import Choice, Field, Flag, Number, Private, Several
 from hmt_ui.text import inert
 from hmt_ui.units import Quantity, Units
 

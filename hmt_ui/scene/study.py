@@ -16,9 +16,9 @@ from hmt.notation import typeset
 from hmt.sensitivity import local_exponent
 from hmt.solving import find_inputs
 from hmt_ui.charts import figure as fig
-from hmt_ui.frame.fields import Number, Values
-from hmt_ui.frame.summary import Summary
-from hmt_ui.frame.tables import Table
+from hmt_ui.scene.fields import Number, Values
+from hmt_ui.scene.summary import Summary
+from hmt_ui.scene.tables import Table
 from hmt_ui.units import Quantity, Units
 
 _POINTS = 41

@@ -6,10 +6,10 @@ from typing import Any
 from urllib.parse import urlencode
 
 from hmt_ui.catalog import PAGES
-from hmt_ui.frame.fields import Field, Number, Values
-from hmt_ui.frame.naming import value_in_words
-from hmt_ui.frame.summary import Summary
-from hmt_ui.frame.tables import Table
+from hmt_ui.scene.fields import Field, Number, Values
+from hmt_ui.scene.naming import value_in_words
+from hmt_ui.scene.summary import Summary
+from hmt_ui.scene.tables import Table
 from hmt_ui.text import unmarked
 from hmt_ui.units import Quantity, Units
 

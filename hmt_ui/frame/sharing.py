@@ -7,12 +7,13 @@ from typing import Any
 import streamlit as st
 
 from hmt_ui.charts.drawing import Drawing
-from hmt_ui.frame.controls import Controls, Slider
+from hmt_ui.frame.address import address_of
+from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.downloads import download
-from hmt_ui.frame.naming import menu_names
 from hmt_ui.frame.visit import Visit
+from hmt_ui.scene.inputs import Slider
+from hmt_ui.scene.naming import menu_names
 from hmt_ui.share import image
-from hmt_ui.share.address import address_of
 from hmt_ui.share.case import Case
 from hmt_ui.share.slide import slide
 

@@ -4,17 +4,16 @@ import importlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
+from hmt import Notice
 from hmt_ui.charts.figure import Figure
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.controls import Controls
-from hmt_ui.frame.details import Details
-from hmt_ui.frame.fields import Choice, Field, Flag, Private, Text, Values
-from hmt_ui.frame.study import Results
-from hmt_ui.frame.summary import Summary
-from hmt_ui.frame.tables import Grid, Table
-from hmt_ui.frame.visit import Scope
+from hmt_ui.scene.fields import Choice, Field, Flag, Private, Text, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.study import Results
+from hmt_ui.scene.summary import Summary
+from hmt_ui.scene.tables import Grid, Table
 from hmt_ui.units import Units
 
 Case = TypeVar("Case")
@@ -26,6 +25,36 @@ _SOLVER = (
 )
 
 
+class Scope(NamedTuple):
+    """Pages that show the same case, and the inputs that they have in common."""
+
+    pages: tuple[str, ...]
+    inputs: Sequence[Field]
+
+
+class Below(Protocol):
+    """What a view may put under its first screen."""
+
+    @property
+    def units(self) -> Units: ...
+
+    def say(self, text: str) -> None:
+        """A paragraph of our own words."""
+
+    def notices(self, notices: Sequence[Notice]) -> None: ...
+
+    def ask(self, key: str) -> None:
+        """A box for an input that only matters here."""
+
+    def chart(self, *describe: Callable[[Any, Units], Figure], height: int = 300) -> None:
+        """Figures side by side, each over the ghost of the pinned case's."""
+
+    def table(self, tabulate: Callable[[Any, Units], Table], description: str, fold: str = "") -> None:
+        """With a `fold`, it lies folded away under its description."""
+
+    def grid(self, grid: Grid) -> None: ...
+
+
 @dataclass(frozen=True, kw_only=True)
 class View(Generic[Case]):
     """One screen of a page, from its inputs to its downloads.
@@ -35,13 +64,13 @@ class View(Generic[Case]):
     """
 
     label: str
-    sidebar: Callable[[Controls], None]
+    sidebar: Callable[[Inputs], None]
     solve: Callable[[Values], Case]
     summary: Callable[[Case, Units], Summary]
     picture: Callable[[Case, Units], Sketch | Figure] | None
     chart: Callable[[Case, Units], Figure | Grid]
     # What lies under the first screen.
-    details: Callable[[Details, Case], None] | None = None
+    details: Callable[[Below, Case], None] | None = None
     # Each is a CSV download, and a section of the report.
     tables: Mapping[str, Callable[[Case, Units], Table]]
     method: Callable[[Case], Iterable[str]]

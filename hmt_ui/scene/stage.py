@@ -3,18 +3,20 @@
 import re
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any, NamedTuple
 
 from hmt import InputError
+from hmt_ui import turns
 from hmt_ui.charts.drawing import Drawing, Homes, lay_out
 from hmt_ui.charts.figure import Figure
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.frame.fields import Values
-from hmt_ui.frame.pinned import Pinned
-from hmt_ui.frame.summary import Summary, answer_html, boxed, notices_html
-from hmt_ui.frame.tables import grid_html
-from hmt_ui.frame.topic import Question, View
+from hmt_ui.scene.fields import Choice, Private, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.pinned import Pinned
+from hmt_ui.scene.summary import Summary, answer_html, boxed, notices_html
+from hmt_ui.scene.tables import grid_html
+from hmt_ui.scene.topic import Question, Topic, View
 from hmt_ui.text import escaped, html, message
 from hmt_ui.units import Units
 
@@ -104,3 +106,28 @@ class Stage:
                 answer = question.answer(self.pinned.solve(self.pinned.values), case, self.units)
                 return boxed("success", f"{html(question.text)} <b>{html(answer)}</b>")
         return ""
+
+    def parts_at(self, values: Values) -> Parts:
+        """For one stop of a slider. An axis that it is the first to draw leaves no limits to the others."""
+        turns.give_way()
+        own = {name: dict(homes) for name, homes in self.homes.items()}
+        return replace(self, homes=own).scene(values).parts
+
+
+def pinned_of(topic: Topic, present: Inputs, kept: Values | None) -> Pinned:
+    """The pinned case, from the values that were `kept`, beside the inputs of the one on show."""
+    if kept is None:
+        return Pinned()
+    # The view is the present one, and so is an upload that a link could not pin.
+    shared = {key: present.values[key] for key, e in topic.fields.items() if e.view or isinstance(e, Private)}
+    values = topic.defaults | shared | kept
+    view, other, now = (
+        topic.view_of(values),
+        Inputs(topic.fields, dict(values), present.units),
+        present.in_words(),
+    )
+    view.sidebar(other)
+    was = {key: words for key, words in other.in_words().items() if key in now}
+    renamed = tuple(key for key in was if isinstance(topic.fields[key], Choice) and was[key] != now[key])
+    alike = view is topic.view_of(present.values)
+    return Pinned(values, view.solve, present.units, was, renamed, view.summary, alike)

@@ -4,7 +4,7 @@ import math
 from functools import lru_cache
 
 from hmt.notation import typeset
-from hmt_ui.frame.fields import Number
+from hmt_ui.scene.fields import Number
 from hmt_ui.units import Units
 
 # The stops within one decade, from the most to the fewest.

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from hmt import InputError
-from hmt_ui.frame.fields import Values
-from hmt_ui.frame.summary import Summary
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.summary import Summary
 from hmt_ui.units import Units
 
 _MOST_NAMED = 3

@@ -1,0 +1,104 @@
+"""Going through a view's sidebar, to learn which inputs a case uses. `Controls` adds the widgets."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any, NamedTuple
+
+from hmt_ui.scene.fields import Choice, Field, Number, Values
+from hmt_ui.scene.naming import named
+from hmt_ui.scene.stops import slider_title, stop_label, stops_of
+from hmt_ui.text import widget_text
+from hmt_ui.units import Units
+
+
+class Slider(NamedTuple):
+    """A slider, also while it is shown as a box.
+
+    `stops` are SI values by their labels; its own `value` may lie between two.
+    """
+
+    entry: Number
+    label: str
+    stops: dict[str, float]
+    at: str
+    value: float
+
+    @property
+    def positions(self) -> dict[str, float]:
+        """The stops, with its own value among them."""
+        if self.at in self.stops:
+            return self.stops
+        return dict(sorted([*self.stops.items(), (self.at, self.value)], key=lambda stop: stop[1]))
+
+
+class Inputs:
+    """What a sidebar is given. It draws nothing, so it serves a pinned case or a slide as it is."""
+
+    def __init__(self, fields: Mapping[str, Field], values: Values, units: Units) -> None:
+        self.fields, self.values, self.units = fields, values, units
+        self.used: list[Field] = []
+        self.sliders: list[Slider] = []
+        # For each number with a slider, its span; and its value, where that is the page's own choice.
+        self.spans: dict[str, tuple[float, float]] = {}
+        self.placed: Values = {}
+
+    def presets(self, presets: Mapping[str, Values], over: Sequence[Field]) -> None:
+        """A menu of presets that names the one which the inputs match.
+
+        A preset sets the fields it is `over` to its own values, or else to their defaults.
+        """
+
+    def menu(
+        self, label: str, key: str, options: list[Any], shown: Any, take: Callable[[Any], None], **more: Any
+    ) -> None:
+        """A menu that belongs to no field."""
+
+    def ask(
+        self, *keys: str, options: Sequence[str] | None = None, named: Mapping[str, str] | None = None
+    ) -> None:
+        """A box, menu or switch for each field.
+
+        A menu can be limited to some `options`, and some can be `named` to suit the case.
+        """
+        for key in keys:
+            entry = self.fields[key]
+            if named and isinstance(entry, Choice):
+                entry = replace(entry, options={**entry.options, **named})
+            self.used.append(entry)
+            self._draw(entry, options, "".join(named.values()) if named else "")
+
+    def slider(self, *keys: str, span: tuple[float, float] | None = None, start: float = 0.0) -> None:
+        """A slider for each field. One that is 0 until the user sets it shows the page's choice, `start`."""
+        for key in keys:
+            entry = self.fields[key]
+            assert isinstance(entry, Number)
+            value = self.values[key] or start
+            if value == self.values[key]:
+                self.used.append(entry)
+            else:
+                self.placed[key] = value
+            self.spans[key] = span or entry.span
+            stops, at = stops_of(entry, span or entry.span, self.units), stop_label(entry, value, self.units)
+            self.sliders.append(Slider(entry, widget_text(slider_title(entry, self.units)), stops, at, value))
+            self._slide(self.sliders[-1])
+
+    def more(self, *keys: str) -> None:
+        """The end of the sidebar, with the remaining inputs folded away."""
+        self.used += [self.fields[key] for key in keys if not self._is_left_open(key)]
+
+    def in_words(self) -> dict[str, str]:
+        """Each input of the case so far in words, by its key; also a slider that the page has placed."""
+        entries = [*self.used, *(self.fields[key] for key in self.placed)]
+        values = self.values | self.placed
+        return {each.key: named(each, values[each.key], self.units) for each in entries if not each.view}
+
+    def _is_left_open(self, key: str) -> bool:
+        """Whether a number is left for the page to work out."""
+        entry = self.fields[key]
+        return isinstance(entry, Number) and entry.worked_out is not None and not self.values[key]
+
+    def _draw(self, entry: Field, options: Sequence[str] | None = None, names: str = "") -> None:
+        pass
+
+    def _slide(self, slider: Slider) -> None:
+        pass
