@@ -6,6 +6,8 @@ from functools import cache
 from itertools import pairwise, takewhile
 from typing import NamedTuple
 
+_HALVINGS = 20
+
 
 class Jump(NamedTuple):
     """An input at which the result passes the target without taking it."""
@@ -45,11 +47,12 @@ def find_inputs(function: Callable[[float], float], target: float, points: Itera
 
     result = cache(function)
     inputs = sorted(set(map(float, points)))
-    # A result often does most just before the input becomes impossible.
-    edges = [pair for pair in pairwise(inputs) if math.isnan(result(pair[0])) != math.isnan(result(pair[1]))]
-    inputs = sorted(
-        {*inputs, *(x for a, b in edges for x in _narrow(a, b, lambda x: math.isnan(result(x)), 30))}
-    )
+    if not any(_crosses(result, target, a, b) for a, b in pairwise(inputs)):
+        # A result often does most just before the input becomes impossible.
+        edges = [(a, b) for a, b in pairwise(inputs) if math.isnan(result(a)) != math.isnan(result(b))]
+        inputs = sorted(
+            {*inputs, *(x for a, b in edges for x in _narrow(a, b, lambda x: math.isnan(result(x))))}
+        )
     for a, b, c in list(zip(inputs, inputs[1:], inputs[2:], strict=False)):
         side = math.copysign(1, result(b) - target)
         if side * result(b) + 1e-9 * abs(result(b)) < min(
@@ -59,7 +62,7 @@ def find_inputs(function: Callable[[float], float], target: float, points: Itera
                 lambda x, side=side: math.inf if math.isnan(result(x)) else side * result(x),
                 bounds=(a, c),
                 method="bounded",
-                options={"xatol": 1e-6 * (c - a)},
+                options={"xatol": 1e-4 * (c - a), "maxiter": 12},
             )
             inputs.append(float(turn.x))
     inputs = sorted(set(inputs))
@@ -68,16 +71,36 @@ def find_inputs(function: Callable[[float], float], target: float, points: Itera
     inputs_in_all, inputs = inputs, [x for x in inputs if x not in tails]
     roots, jumps = [x for x in inputs if _is_at(result(x), target)], []
     for a, b in pairwise(inputs):
-        crosses = result(a) < target < result(b) or result(a) > target > result(b)
-        if crosses and a not in roots and b not in roots:
-            low, high = _narrow(a, b, lambda x: result(x) > target, 44)
-            step = abs(result(high) - result(low))
-            if step <= 1e-6 * abs(result(b) - result(a)) + 1e-12 * abs(target):
-                roots.append(low)
-            elif not math.isnan(step):
-                jumps.append(Jump(low, result(low), result(high)))
+        if _crosses(result, target, a, b) and a not in roots and b not in roots:
+            found = _crossing(result, target, a, b)
+            if isinstance(found, Jump):
+                jumps.append(found)
+            elif found is not None:
+                roots.append(found)
     reached = [result(x) for x in inputs_in_all if not math.isnan(result(x))] or [math.nan]
     return Solutions(sorted(roots), jumps, min(reached), max(reached), bool(tails))
+
+
+def _crosses(result: Callable[[float], float], target: float, a: float, b: float) -> bool:
+    return result(a) < target < result(b) or result(a) > target > result(b)
+
+
+def _crossing(result: Callable[[float], float], target: float, a: float, b: float) -> float | Jump | None:
+    """The root or the jump between two inputs. None if the result has a gap there."""
+    from scipy.optimize import brentq
+
+    width = 1e-12 * (min(abs(a), abs(b)) or b - a)
+    try:
+        x = float(brentq(lambda x: result(x) - target, a, b, xtol=width, rtol=1e-12, disp=False))
+    except ValueError:
+        return None
+    if abs(result(x) - target) <= 1e-6 * min(abs(result(b) - result(a)), abs(target) or math.inf):
+        return x
+    step = 1e-9 * abs(x) + 4 * width
+    before, after = result(max(x - step, a)), result(min(x + step, b))
+    if math.isnan(before + after):
+        return None
+    return Jump(x, before, after) if abs(after - before) > 1e-6 * abs(result(b) - result(a)) else x
 
 
 def _is_at(value: float, target: float, within: float = 1e-10) -> bool:
@@ -97,10 +120,10 @@ def _tails(result: Callable[[float], float], target: float, inputs: list[float])
     return tails
 
 
-def _narrow(low: float, high: float, side: Callable[[float], bool], halvings: int) -> tuple[float, float]:
-    """Two close inputs between which `side` changes. Bisection, since the function may jump or have gaps."""
+def _narrow(low: float, high: float, side: Callable[[float], bool]) -> tuple[float, float]:
+    """Two close inputs between which `side` changes."""
     start = side(low)
-    for _ in range(halvings):
+    for _ in range(_HALVINGS):
         middle = math.sqrt(low * high) if low > 0 else (low + high) / 2
         low, high = (middle, high) if side(middle) == start else (low, middle)
     return low, high

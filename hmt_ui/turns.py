@@ -4,7 +4,7 @@ Python runs only one thread at a time anyway. Scripts that share it all finish l
 early. The queue also protects a new server, whose first chart does not wait for pandas: Altair and Streamlit
 look for pandas among the loaded modules, and fail if another thread has only half imported it.
 
-Work that a page can do without, such as the frames of a drag, gets only the time that the queue leaves.
+Work that can wait, such as a drag's frames, a search or a slide, gets only the time that the queue leaves.
 """
 
 import importlib
@@ -13,6 +13,8 @@ import threading
 import time
 import weakref
 from collections import deque
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 # Seconds after which a slow script, such as one that fits a long log, no longer holds up the next.
 _PATIENCE = 0.25
@@ -24,37 +26,63 @@ _CROWD, _RECENT = 16, 2.0
 _arrivals: deque[float] = deque(maxlen=_CROWD)
 _LOCK = threading.Lock()
 _own = threading.local()
-# The last in the queue: its thread, which Streamlit ends with the script, and whether its turn has begun.
-# A thread holds its visitor's whole session, uploads too, so the queue must not keep it alive.
-_last: tuple[weakref.ref[threading.Thread], threading.Event] | None = None
+_BACKGROUND = threading.RLock()
+
+
+class _Turn:
+    """A place in the queue. Streamlit ends the thread with its script.
+
+    A thread holds its visitor's whole session, uploads too, so the queue must not keep it alive.
+    """
+
+    def __init__(self) -> None:
+        self.thread = weakref.ref(threading.current_thread())
+        self.begun = threading.Event()
+        self.left = False
+
+    def wait(self, patience: float) -> None:
+        """Until its script has ended or stepped aside."""
+        thread, deadline = self.thread(), time.monotonic() + patience
+        while thread and thread.is_alive() and not self.left and time.monotonic() < deadline:
+            thread.join(0.01)
+
+
+_last: _Turn | None = None
 
 
 def wait_for_turn() -> None:
     global _last
-    if hasattr(_own, "begun"):  # A script that has asked to run again keeps its turn.
+    if hasattr(_own, "turn"):  # A script that has asked to run again keeps its turn.
         return
-    _own.begun = threading.Event()
+    _own.turn = _Turn()
     with _LOCK:
         _arrivals.append(time.monotonic())
-        ahead, _last = _last, (weakref.ref(threading.current_thread()), _own.begun)
+        ahead, _last = _last, _own.turn
     try:
         if ahead is not None:
-            ahead[1].wait()
-            if thread := ahead[0]():
-                thread.join(_PATIENCE if "pandas" in sys.modules else _PATIENCE_WITHOUT_PANDAS)
+            ahead.begun.wait()
+            ahead.wait(_PATIENCE if "pandas" in sys.modules else _PATIENCE_WITHOUT_PANDAS)
         if "pandas" in sys.modules:
             importlib.import_module("pandas")  # Returns once it is whole.
     finally:
-        _own.begun.set()
+        _own.turn.begun.set()
 
 
 def step_aside() -> None:
-    """Before long work: those who come later need not wait for this script."""
-    global _last
-    importlib.import_module("pandas")  # Not while others run, as said above.
-    with _LOCK:
-        if _last is not None and _last[0]() is threading.current_thread():
-            _last = None
+    """Before long work: those who come later need not wait for this thread."""
+    wait_for_turn()
+    try:
+        importlib.import_module("pandas")  # Not while others run, as said above.
+    finally:
+        _own.turn.left = True
+
+
+@contextmanager
+def in_background() -> Iterator[None]:
+    """Long work, one piece at a time on the whole server. It should `give_way` every few milliseconds."""
+    step_aside()
+    with _BACKGROUND:
+        yield
 
 
 def crowded() -> bool:
@@ -64,6 +92,5 @@ def crowded() -> bool:
 
 def give_way() -> None:
     """Wait, within reason, for the scripts that are in the queue now."""
-    last = _last
-    if last and (thread := last[0]()) and thread is not threading.current_thread():
-        thread.join(_PATIENCE)
+    if (last := _last) is not None and last is not getattr(_own, "turn", None):
+        last.wait(_PATIENCE)

@@ -167,7 +167,7 @@ def settle(duct: Duct) -> tuple[Bulk, DuctRates]:
         bulk = replace(bulk, viscosity_ratio=medium.viscosity_ratio)
         bulk = replace(bulk, properties=medium.at((inlet + bulk.rates().outlet_temperature) / 2))
         return bulk, bulk.rates()
-    mean, damping, last = inlet, 1.0, 0.0
+    mean, reach, last = inlet, 1.0, 0.0
     wall = inlet if duct.wall or duct.surface_temperature is None else duct.surface_temperature
     for _ in range(80):
         bulk = replace(
@@ -175,11 +175,14 @@ def settle(duct: Duct) -> tuple[Bulk, DuctRates]:
         )
         rates = bulk.rates()
         step, wall_step = (inlet + rates.outlet_temperature) / 2 - mean, bulk.wall_temperature(rates) - wall
-        if max(abs(step), 1e-2 * abs(wall_step)) < 1e-6:
+        if max(abs(step), 1e-2 * abs(wall_step)) < 1e-7:
             break
-        if step * last < -0.25 * last**2:
-            damping /= 2
-        mean, wall, last = mean + damping * step, wall + wall_step, step
+        # The secant's step while the steps shrink, and ever shorter ones if they swing without shrinking.
+        if abs(step) < 0.9 * abs(last):
+            reach = min(max(reach * last / (last - step), 0.1), 1.5)
+        elif step * last < 0:
+            reach /= 2
+        mean, wall, last = mean + reach * step, wall + wall_step, step
     medium.fluid_at(rates.outlet_temperature, "on its way")
     return bulk, rates
 

@@ -6,10 +6,12 @@ from dataclasses import replace
 
 import streamlit as st
 
+from hmt_ui import turns
 from hmt_ui.charts.drawing import lay_out
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.downloads import download
 from hmt_ui.frame.draw import draw
+from hmt_ui.frame.visit import Desk
 from hmt_ui.scene.fields import Number, Values
 from hmt_ui.scene.naming import menu_names
 from hmt_ui.scene.study import Results, Study, exponents, headlines
@@ -17,6 +19,8 @@ from hmt_ui.scene.summary import boxed
 from hmt_ui.scene.topic import Topic
 from hmt_ui.text import html, prose
 from hmt_ui.units import DURATION, Quantity, step_of_time
+
+_MOST_KNOWN = 300
 
 
 def fold(topic: Topic, inputs: Controls) -> None:
@@ -78,13 +82,14 @@ def _contents(topic: Topic, inputs: Controls) -> None:
         found = _pick(
             inputs, "Input to find", "sweep_input", {k: entry.quantity for k, entry in entries.items()}
         )
-        study = studies[found]
+        study = _resumed(studies[found], desk)
 
         def solve() -> None:
             # A change to a box or to the menu may come in the same run as the click.
             sought = inputs.values["sweep_input"] if inputs.values["sweep_input"] in studies else found
-            now = replace(studies[sought], values=inputs.values | inputs.placed)
-            outcome = now.solve(desk.wanted.get(name, wanted), units)
+            now = replace(studies[sought], values=inputs.values | inputs.placed, known={})
+            with turns.in_background():
+                outcome = _resumed(now, desk).solve(desk.wanted.get(name, wanted), units)
             inputs.visit.touch()
             desk.outcome = outcome
             if outcome.value is not None:
@@ -96,10 +101,21 @@ def _contents(topic: Topic, inputs: Controls) -> None:
         if outcome := desk.outcome:
             st.html(boxed("warning" if outcome.value is None else "success", html(outcome.words)))
             desk.outcome = None
+    with turns.in_background():
+        chart, law = study.chart(desk.wanted.get(name)), exponents(list(studies.values()))
     with right:
-        inputs.further.append(lay_out(study.chart(desk.wanted.get(name)), None, units, {}))
+        inputs.further.append(lay_out(chart, None, units, {}))
         draw(inputs.further[-1], units, 270)
-        st.markdown(prose(exponents(list(studies.values()))), unsafe_allow_html=True)
+        st.markdown(prose(law), unsafe_allow_html=True)
+
+
+def _resumed(study: Study, desk: Desk) -> Study:
+    """The study, with all that the visitor's last one found out, if only the sought input has moved since."""
+    others = {key: value for key, value in study.values.items() if key != study.entry.key}
+    setting = study.entry.key, study.key, study.span, others
+    if desk.studied is None or desk.studied[0] != setting or len(desk.studied[1]) > _MOST_KNOWN:
+        desk.studied = setting, {}
+    return replace(study, known=desk.studied[1])
 
 
 def _pick(inputs: Controls, label: str, field: str, options: Mapping[str, Quantity]) -> str:

@@ -1,5 +1,6 @@
 """One visitor's state. It is the only copy of the inputs: widgets and the address bar mirror it."""
 
+import time
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
@@ -10,7 +11,7 @@ from hmt_ui.frame.mirror import Mirror
 from hmt_ui.scene.fields import Field, Values
 from hmt_ui.scene.links import Link, read_link, write_link
 from hmt_ui.scene.pinned import Pinned
-from hmt_ui.scene.study import Outcome
+from hmt_ui.scene.study import Outcome, Results
 from hmt_ui.scene.topic import Scope
 
 
@@ -30,6 +31,8 @@ class Desk:
     # The values that have been typed as targets, by page and result; and what the last search found.
     wanted: dict[tuple[str, str], float] = field(default_factory=dict)
     outcome: Outcome | None = None
+    # What the last sweep was of, and its results by their inputs.
+    studied: tuple[object, dict[float, Results]] | None = None
 
     def start_from(self, values: Values) -> None:
         """Take up another case, and let the axes fit it."""
@@ -42,7 +45,8 @@ class Visit:
     # By page, for those that have been opened or share a desk with one that has.
     desks: dict[str, Desk] = field(default_factory=dict)
     fields: dict[str, Mapping[str, Field]] = field(default_factory=dict)
-    runs: int = 0
+    # It starts from the clock, so that a browser tells a new session's runs from those of one that has ended.
+    runs: int = field(default_factory=lambda: time.time_ns() // 1_000_000)
     us: bool = False
     lecture: bool = False
     typing: bool = False

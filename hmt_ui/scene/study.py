@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import NamedTuple
 
@@ -15,6 +15,7 @@ from hmt.checks import Array
 from hmt.notation import typeset
 from hmt.sensitivity import local_exponent
 from hmt.solving import find_inputs
+from hmt_ui import turns
 from hmt_ui.charts import figure as fig
 from hmt_ui.scene.fields import Number, Values
 from hmt_ui.scene.summary import Summary
@@ -22,6 +23,8 @@ from hmt_ui.scene.tables import Table
 from hmt_ui.units import Quantity, Units
 
 _POINTS = 41
+# Beyond the slider's span, a search looks at so many inputs in each decade, and so many in all.
+_PER_DECADE, _MOST_BEYOND = 3, 30
 
 
 class Results(NamedTuple):
@@ -50,7 +53,10 @@ class Outcome(NamedTuple):
 
 @dataclass(frozen=True)
 class Study:
-    """The result under `key` against the input `entry`, over a `span`. All other `values` are held."""
+    """The result under `key` against the input `entry`, over a `span`. All other `values` are held.
+
+    `known` has the results at the inputs tried so far, and may be handed on while the other values stay.
+    """
 
     results_of: Callable[[Values], Results]
     values: Values
@@ -58,11 +64,16 @@ class Study:
     quantity: Quantity
     entry: Number
     span: tuple[float, float]
+    known: dict[float, Results] = field(default_factory=dict, compare=False)
 
     def at(self, value: float) -> Results:
-        with suppress(InputError):
-            return self.results_of(self.values | {self.entry.key: float(value)})
-        return Results({}, ())
+        if value not in self.known:
+            turns.give_way()
+            try:
+                self.known[value] = self.results_of(self.values | {self.entry.key: float(value)})
+            except InputError:
+                self.known[value] = Results({}, ())
+        return self.known[value]
 
     def result_at(self, value: float) -> float:
         return _number(self.at(value), self.key)
@@ -88,7 +99,8 @@ class Study:
         """Search all that can be typed. Of several solutions, the nearest to the present value is taken."""
         low, high = self.entry.limits
         least = low if low > 0 else 1e-6 * (self.span[0] if self.span[0] > 0 else self.span[1])
-        wide = np.geomspace(least, high, _POINTS)
+        wide = np.geomspace(least, high, min(_MOST_BEYOND, 2 + round(_PER_DECADE * math.log10(high / least))))
+        wide = wide[(wide < self.points[0]) | (wide > self.points[-1])]
         if low < 0 or self.entry.from_zero:
             wide = np.concatenate([wide, np.linspace(low, 0, 9)])
         found = find_inputs(self.result_at, target, [*self.points, *wide, *[self.now] * bool(self.now)])
