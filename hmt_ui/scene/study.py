@@ -24,7 +24,7 @@ from hmt_ui.units import Quantity, Units
 
 _POINTS = 41
 # Beyond the slider's span, a search looks at so many inputs in each decade, and so many in all.
-_PER_DECADE, _MOST_BEYOND = 3, 30
+_PER_DECADE, _MOST_BEYOND = 2, 18
 
 
 class Results(NamedTuple):
