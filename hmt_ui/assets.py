@@ -2,6 +2,9 @@
 
 from pathlib import Path
 
+# What a chart needs, on a page and on a slide.
+CHART_SCRIPTS = ("charts/subscripts.js", "charts/clips.js", "charts/view.js", "charts/fill.js")
+
 
 def read(*names: str) -> str:
     """Files of this package, one after another."""

@@ -9,7 +9,6 @@ import json
 import threading
 import time
 import zlib
-from collections import OrderedDict
 from collections.abc import Iterator, Sequence
 from hashlib import blake2b
 
@@ -18,6 +17,7 @@ import streamlit as st
 from hmt_ui import assets, turns
 from hmt_ui.charts.rows import packed
 from hmt_ui.frame.visit import Visit
+from hmt_ui.kept import Kept
 from hmt_ui.scene.fields import Values
 from hmt_ui.scene.inputs import Slider
 from hmt_ui.scene.stage import Stage
@@ -26,7 +26,7 @@ _FRAMES_IN_A_REEL = 8
 _MOST_BYTES_KEPT = 8_000_000
 _MOST_SECONDS = 4.0
 
-_SCRIPT = assets.read("charts/subscripts.js", "charts/view.js", "charts/fill.js", "frame/follow.js")
+_SCRIPT = assets.read(*assets.CHART_SCRIPTS, "frame/navigate.js", "frame/follow.js")
 _hand = st.components.v2.component("hmt_follow", js=_SCRIPT, isolate_styles=False)
 _reel = st.components.v2.component(
     "hmt_reel",
@@ -38,8 +38,8 @@ _reel = st.components.v2.component(
 )
 
 # A film does not depend on where its slider stands, so a class that opens one link shares it.
-_kept: OrderedDict[tuple[str, int], bytes] = OrderedDict()
-_KEEPING, _FILMING = threading.Lock(), threading.Lock()
+_kept: Kept[tuple[str, int]] = Kept(_MOST_BYTES_KEPT)
+_FILMING = threading.Lock()
 
 
 def follow(slug: str, stage: Stage, values: Values, sliders: Sequence[Slider], visit: Visit) -> None:
@@ -47,8 +47,7 @@ def follow(slug: str, stage: Stage, values: Values, sliders: Sequence[Slider], v
     plain = all(isinstance(value, str | float | int | tuple | None) for value in _inputs(stage, values))
     films = {slider.label: (slider, film_name(stage, values, slider)) for slider in sliders if plain}
     if turns.crowded():  # Even to refuse a request would cost time.
-        with _KEEPING:
-            names = {name for name, _ in _kept}
+        names = {name for name, _ in _kept.names()}
         films = {label: film for label, film in films.items() if film[1] in names}
     listed = {
         label: {"film": name, "at": slider.at, "stops": len(slider.stops)}
@@ -94,9 +93,7 @@ def reels(stage: Stage, values: Values, slider: Slider, name: str) -> Iterator[b
     thumb = sum(value < slider.value for _, value in stops)
     firsts = range(0, len(stops), _FRAMES_IN_A_REEL)
     for first in sorted(firsts, key=lambda first: abs(first + (_FRAMES_IN_A_REEL - 1) / 2 - thumb)):
-        with _KEEPING:
-            if reel := _kept.get((name, first)):
-                _kept.move_to_end((name, first))
+        reel = _kept.get((name, first))
         if reel is None and not turns.crowded() and time.monotonic() < deadline:
             # One reel at a time on the whole server: more threads would only slow the visitors' own scripts.
             with _FILMING:
@@ -105,7 +102,7 @@ def reels(stage: Stage, values: Values, slider: Slider, name: str) -> Iterator[b
                     for label, value in stops[first : first + _FRAMES_IN_A_REEL]
                 }
                 reel = zlib.compress(json.dumps({"film": name, "frames": frames}).encode(), 1)
-            _keep((name, first), reel)
+            _kept.put((name, first), reel)
         if reel:
             yield reel
 
@@ -121,10 +118,3 @@ def _inputs(stage: Stage, values: Values) -> list[object]:
 def _ends(slider: Slider) -> tuple[object, ...]:
     stops = list(slider.stops.values())
     return slider.entry.key, len(stops), stops[:1], stops[-1:]
-
-
-def _keep(key: tuple[str, int], reel: bytes) -> None:
-    with _KEEPING:
-        _kept[key] = reel
-        while sum(map(len, _kept.values())) > _MOST_BYTES_KEPT:
-            _kept.popitem(last=False)
