@@ -33,4 +33,4 @@ with st.container(key="cards"):
 # On a new server the pictures wait for the libraries to load, so they come after the links.
 turns.wait_for_turn()
 for slug, card in places.items():
-    card.markdown(f"<div>{card_picture(slug)}</div>", unsafe_allow_html=True)
+    chrome.show(f"<div>{card_picture(slug)}</div>", card)

@@ -1,6 +1,10 @@
 """What surrounds every page, the home page too: settings, style and navigation."""
 
+from html import escape
+from urllib.parse import urlencode
+
 import streamlit as st
+from streamlit.delta_generator import DeltaGenerator
 
 from hmt_ui import assets
 from hmt_ui.catalog import PAGES
@@ -18,8 +22,25 @@ def set_up(title: str, *, lecture: bool = False) -> None:
     st.html(f"<style>{_STYLE}{_LECTURE_STYLE * lecture}</style>")
 
 
-def navigation(visit: Visit) -> None:
-    with st.container(key="navigation", horizontal=True, gap=None):
-        st.page_link("streamlit_app.py", label="Home")
-        for slug, entry in PAGES.items():
-            st.page_link(f"pages/{slug}.py", label=entry.title, query_params=visit.query_for(slug))
+def navigation(visit: Visit, slug: str) -> None:
+    """A row of links, which is a menu on a small screen. `navigate.js` follows them.
+
+    As one element, because Streamlit's own links would be a fifth of all that a release sends.
+    """
+    links = ['<a href="./">Home</a>']
+    for page, entry in PAGES.items():
+        address = f"{page}?{urlencode(visit.query_for(page))}".removesuffix("?")
+        current = ' aria-current="page"' if page == slug else ""
+        links.append(f'<a href="{escape(address)}"{current}>{entry.title}</a>')
+    st.html(
+        '<nav class="hmt-nav" aria-label="Pages">'
+        f"<details><summary>Pages: {PAGES[slug].title}</summary></details><div>{''.join(links)}</div></nav>"
+    )
+
+
+def show(markup: str, place: DeltaGenerator | None = None) -> None:
+    """HTML that may hold a picture, which `st.html` would drop.
+
+    It goes as Markdown, where a blank line would end the HTML and let users' text be links and images.
+    """
+    (place or st).markdown(" ".join(markup.splitlines()), unsafe_allow_html=True)

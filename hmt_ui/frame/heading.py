@@ -32,7 +32,7 @@ def draw(topic: Topic, inputs: Controls) -> Any:
         visit.lecture, visit.typing = on, False
 
     chrome.set_up(f"{entry.title} · HMT Lab", lecture=visit.lecture)
-    chrome.navigation(visit)
+    chrome.navigation(visit, topic.slug)
     with st.container(key="heading", horizontal=True, vertical_alignment="center"):
         st.markdown(f"# {entry.title}\n{entry.question}", width="stretch", anchors=False)
         label, hint = "Pin", "Keep this case as a ghost, to compare the next one with."

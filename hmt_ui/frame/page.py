@@ -4,7 +4,7 @@ import streamlit as st
 
 from hmt_ui import turns
 from hmt_ui.charts.drawing import Drawing
-from hmt_ui.frame import downloads, heading, offers, sharing, solver, working
+from hmt_ui.frame import chrome, downloads, heading, offers, sharing, solver, working
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.details import Details
 from hmt_ui.frame.draw import draw
@@ -109,4 +109,4 @@ class Page:
         if isinstance(part, Drawing):
             draw(part, self.inputs.units, _HEIGHT, self.visit.runs)
         else:
-            st.markdown(f'<div class="hmt-part">{part}</div>', unsafe_allow_html=True)
+            chrome.show(f'<div class="hmt-part">{part}</div>')

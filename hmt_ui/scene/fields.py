@@ -120,7 +120,7 @@ class Text:
     def parse(self, text: str) -> str:
         if len(text) > self.longest:
             raise InputError(f"{self.label} must have at most {self.longest} characters")
-        return text
+        return " ".join(text.splitlines())
 
     def spell(self, value: str) -> str:
         return value

@@ -195,3 +195,13 @@ def test_the_curve_of_a_short_run_that_is_not_on_show_has_all_its_points():
     case = view.solve(values)
     curves = [mark for mark in view.chart(case, Units()).panels[0].marks if mark.name == "Least squares"]
     assert [len(curve.x) for curve in curves] == [run.window.sum() for run in case.runs]
+
+
+def test_a_blank_line_in_a_header_does_not_turn_it_into_markdown():
+    visitor = Visitor("lab_data", unfold=True)
+    rows = "".join(f"{n},{9 - 8 / 2**n},{8 - 7 / 2**n}\n" for n in range(6))
+    visitor.app.text_area[0].set_value(f'Time (s),"a\n\n![](/zz.png)",b\n{rows}')
+    visitor.click("Use the pasted table")
+    drawn = [each.value for each in visitor.app.markdown if "<svg" in each.value]
+    assert any("zz.png" in each for each in drawn)
+    assert not any("\n" in each for each in drawn)

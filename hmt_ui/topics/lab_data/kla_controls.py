@@ -15,6 +15,7 @@ from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts.figure import MASS
 from hmt_ui.charts.sketch import GREY, Sketch
+from hmt_ui.frame import chrome
 from hmt_ui.frame.controls import Controls
 from hmt_ui.scene.fields import Choice, Flag, Number, Private, Values
 from hmt_ui.scene.inputs import Inputs
@@ -171,7 +172,7 @@ def ask_for_oxygen(inputs: Controls) -> None:
             for number, (name, numbers) in enumerate(list(error.candidates.items())[:_MOST_CANDIDATES]):
                 chosen = data.with_choice(table, OXYGEN, Column(name, guess_unit(table, OXYGEN, name)))
                 with st.container(width=200, border=True, gap=None):
-                    st.markdown(f"<div>{_small_chart(name, numbers).svg()}</div><br>", unsafe_allow_html=True)
+                    chrome.show(f"<div>{_small_chart(name, numbers).svg()}</div><br>")
                     label = f"Use “{literal(name[:40])}”"
                     st.button(
                         label, key=f"oxygen_{number}", on_click=intake.keep, args=(inputs, INTAKE, chosen)
