@@ -38,11 +38,12 @@ class Parts(NamedTuple):
 
 
 class Scene(NamedTuple):
-    """Inputs that are impossible have no `case` or `summary`, and their message is the answer."""
+    """Inputs that are impossible have no `case` or `summary`, and their `fault` is the answer."""
 
     parts: Parts
     case: Any = None
     summary: Summary | None = None
+    fault: str = ""
 
 
 class Trial(NamedTuple):
@@ -74,7 +75,7 @@ class Stage:
             words = re.sub(
                 r"\b[a-z]{3,}_\w+", lambda m: m[0].replace("_", " ") if m[0] in values else m[0], str(error)
             )
-            return Scene(Parts(boxed("error", message(words)), "", "", ""))
+            return Scene(Parts(boxed("error", message(words)), "", "", ""), fault=words)
         before = self.pinned.summary
         notes = self._tried(values, case) + notices_html(
             [each for each in summary.notices if each not in summary.fine_print]

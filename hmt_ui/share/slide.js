@@ -1,7 +1,9 @@
 // Shows the frame under the slide's slider. `slide.py` makes the frames.
-const { at, specs, frames } = await inflated(bytesOf(document.getElementById("film").textContent));
+const { at, specs, frames, changes } = await inflated(bytesOf(document.getElementById("film").textContent));
 const cells = [...document.querySelector("main").children];
 const slider = document.getElementById("slider");
+const onward = document.getElementById("app");
+const opening = onward?.href;
 const charts = []; // For each cell that holds one: its view, and the number of its spec.
 
 async function put(part, place) {
@@ -18,14 +20,22 @@ async function put(part, place) {
     const { view } = await vegaEmbed(cell.firstChild, JSON.parse(specs[part.spec]), options);
     charts[place] = { view, spec: part.spec };
   }
-  Object.assign(cell.firstChild, { role: "img", ariaLabel: part.description });
+  cell.firstChild.setAttribute("role", "img");
+  cell.firstChild.setAttribute("aria-label", part.description);
   redraw(charts[place].view, rows(part));
 }
 
 async function show() {
   const [label, frame] = frames[slider.value];
-  document.querySelector("output").textContent = slider.ariaValueText = label;
+  document.querySelector("output").textContent = label;
+  slider.setAttribute("aria-valuetext", label);
+  if (onward) {
+    const address = new URL(opening);
+    Object.entries(changes[label] ?? {}).forEach(([key, value]) => address.searchParams.set(key, value));
+    onward.href = address;
+  }
   await Promise.all(frame.map(put));
+  document.body.dataset.running = label;
 }
 
 slider.max = frames.length - 1;

@@ -7,7 +7,7 @@ from base64 import b64encode
 from html import escape
 from string import Template
 
-from hmt_ui import assets
+from hmt_ui import assets, turns
 from hmt_ui.catalog import PAGES
 from hmt_ui.charts.rows import packed
 from hmt_ui.scene.fields import Values
@@ -24,12 +24,15 @@ _MOST_BYTES = 3_800_000
 _MOST_SECONDS = 10.0
 
 
-def slide(case: Case, slider: Slider | None) -> bytes:
-    """Without a slider, it shows the one case."""
+def slide(case: Case, slider: Slider | None, app: str = "") -> bytes:
+    """Without a slider, it shows the one case. Given the case's address in the `app`, it leads on to that."""
     assert case.scene.summary is not None
     parts, units = case.scene.parts, case.stage.units
     moving = (slider.entry.key, *case.placed) if slider else ()
     fixed = [words for key, words in case.inputs.items() if key not in moving]
+    with turns.in_background():
+        film = _film(case, slider)
+    onward = f'<a id="app" href="{escape(app)}">Open this case in the full app</a>' if app else ""
     page = Template(assets.read("share/slide.html")).substitute(
         style=assets.read("scene/parts.css", "share/slide.css"),
         title=escape(case.title),
@@ -41,9 +44,10 @@ def slide(case: Case, slider: Slider | None) -> bytes:
         label=escaped(slider_title(slider.entry, units)) if slider else "",
         fixed=" · ".join(f"<span>{escaped(words)}</span>" for words in fixed),
         terms=terms_html(case.scene.summary),
-        film=_film(case, slider),
+        film=film,
+        onward=onward,
         runtime=convert.runtime(),
-        script=assets.read("charts/subscripts.js", "charts/view.js", "charts/fill.js", "share/slide.js"),
+        script=assets.read(*assets.CHART_SCRIPTS, "share/slide.js"),
     )
     return page.encode(errors="replace")
 
@@ -63,10 +67,14 @@ def _film(case: Case, slider: Slider | None) -> str:
     frames, deadline = {at: frame({})}, time.monotonic() + _MOST_SECONDS
     stops = {label: {slider.entry.key: value} for label, value in slider.positions.items()} if slider else {}
     labels, film = list(stops) or [at], b""
+    # What each stop puts into the link to the app.
+    changes = {
+        label: {key: repr(value) for key, value in stops[label].items()} for label in stops if label != at
+    }
     for step in (32, 16, 8, 4, 2, 1):
         frames |= {each: frame(stops[each]) for each in [*labels[::step], labels[-1]] if each not in frames}
         ordered = _trimmed([(label, frames[label]) for label in labels if label in frames])
-        whole = json.dumps({"at": at, "specs": list(specs), "frames": ordered})
+        whole = json.dumps({"at": at, "specs": list(specs), "frames": ordered, "changes": changes})
         finer = b64encode(zlib.compress(whole.encode()))
         if film and len(finer) > _MOST_BYTES:
             break
