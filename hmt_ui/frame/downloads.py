@@ -2,10 +2,14 @@
 
 import re
 from collections.abc import Callable, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import streamlit as st
+from streamlit import runtime
 
 from hmt import Notice
 from hmt_ui.frame.controls import Controls
@@ -14,6 +18,8 @@ from hmt_ui.scene.stage import Scene
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
 from hmt_ui.units import Units
+
+_THREADS = 128
 
 
 def offer(view: View[Any], scene: Scene, inputs: Controls, further: Sequence[Notice]) -> None:
@@ -42,3 +48,11 @@ def download(label: str, data: Callable[[], bytes], file: str, mime: str, disabl
     st.download_button(
         label, data, file, mime, on_click="ignore", icon=":material/download:", disabled=disabled
     )
+
+
+@cache
+def make_room() -> None:
+    """Streamlit makes all downloads in a few threads, so images that wait their turn would hold up a CSV."""
+    with suppress(AttributeError, RuntimeError):  # In a test there is no server.
+        loop = runtime.get_instance()._get_async_objs().eventloop
+        loop.call_soon_threadsafe(loop.set_default_executor, ThreadPoolExecutor(_THREADS, "downloads"))

@@ -12,17 +12,25 @@ from functools import cache
 from typing import Any
 
 _CALL = """
-import json, sys, vl_convert
+import json, os, sys
+if hasattr(os, 'nice'):
+    os.nice(10)
+import vl_convert
 result = getattr(vl_convert, sys.argv[1])(**json.load(sys.stdin))
 sys.stdout.buffer.write(result.encode() if isinstance(result, str) else result)
 """
-_ONE_AT_A_TIME = threading.Lock()
 _MOST_SECONDS = 120
+_BUNDLING = threading.Lock()
+
+
+def runtime() -> str:
+    """Vega, Vega-Lite and Vega-Embed as one script."""
+    with _BUNDLING:
+        return _bundle()
 
 
 @cache
-def runtime() -> str:
-    """Vega, Vega-Lite and Vega-Embed as one script."""
+def _bundle() -> str:
     return _call("javascript_bundle").decode()
 
 
@@ -37,6 +45,4 @@ def to_png(svg: str, scale: float) -> bytes:
 def _call(function: str, **arguments: Any) -> bytes:
     # -P keeps the folder that the app was started in off the import path.
     command = [sys.executable, "-P", "-c", _CALL, function]
-    with _ONE_AT_A_TIME:
-        given = json.dumps(arguments).encode()
-        return subprocess.check_output(command, input=given, timeout=_MOST_SECONDS)
+    return subprocess.check_output(command, input=json.dumps(arguments).encode(), timeout=_MOST_SECONDS)

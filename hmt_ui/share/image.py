@@ -3,6 +3,7 @@
 import math
 import re
 import textwrap
+import threading
 import unicodedata
 from collections.abc import Iterator, Sequence
 from html import escape
@@ -20,11 +21,22 @@ _WIDTH, _HEIGHT, _MARGIN, _TOP = 1000, 380, 20, 54
 # The picture's share of the width, by its kind.
 _SHARES = {"sketch": 0.37, "figure": 0.63, "maps": 0.5}
 _PNG_SCALE = 2.4
+_ONE_AT_A_TIME = threading.Lock()
 _NOT_XML = re.compile("[\x00-\x08\x0b-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
 def svg(case: Case, chart: Drawing | None = None) -> str:
     """The first screen's picture and chart, or else another `chart` of the page."""
+    with _ONE_AT_A_TIME:
+        return _svg(case, chart)
+
+
+def png(case: Case, chart: Drawing | None = None) -> bytes:
+    with _ONE_AT_A_TIME:
+        return convert.to_png(_svg(case, chart), _PNG_SCALE)
+
+
+def _svg(case: Case, chart: Drawing | None) -> str:
     parts, room = case.scene.parts, _WIDTH - 2 * _MARGIN
     row: list[tuple[Part, int]] = [(chart or parts.chart, room)]
     if chart is None and case.kind in _SHARES:
@@ -51,10 +63,6 @@ def svg(case: Case, chart: Drawing | None = None) -> str:
     whole = re.sub(r'(fill|stroke|stop-color)="currentColor"', rf'\1="{INK}"', _NOT_XML.sub("", whole))
     whole = whole.replace('fill="Canvas"', 'fill="white"')
     return re.sub("[\u200b\u2060]", "", re.sub(r">([^<>]+)<", lambda words: f">{_set(words[1])}<", whole))
-
-
-def png(case: Case, chart: Drawing | None = None) -> bytes:
-    return convert.to_png(svg(case, chart), _PNG_SCALE)
 
 
 def _chart(case: Case, drawing: Drawing, width: int, name: str) -> str:

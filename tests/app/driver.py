@@ -4,6 +4,7 @@ import csv
 import importlib
 import io
 import re
+from functools import cached_property
 from html import unescape
 from pathlib import Path
 from unittest.mock import patch
@@ -31,7 +32,7 @@ def plain(markup):
 
 
 class Visitor:
-    """One session. Every download is built on each run, and kept in `files` by its file name.
+    """One session. `files` has each download of the last run, by its file name.
 
     Those under Share are slow, so `shared` has the functions that build them, by their labels.
     """
@@ -49,7 +50,8 @@ class Visitor:
         return self.run()
 
     def run(self):
-        self.files, self.shared = {}, {}
+        self._downloads, self.shared = {}, {}
+        vars(self).pop("files", None)
         for key in FOLDS * self.unfold:
             self.app.session_state[key] = True
         if self.sharing:
@@ -67,9 +69,13 @@ class Visitor:
 
     def _offer(self, label, data, name, *_, disabled=False, **__):
         if not name.endswith((".html", ".svg", ".png")):
-            self.files[name] = data()
+            self._downloads[name] = data
         elif not disabled:
             self.shared[label] = data
+
+    @cached_property
+    def files(self):
+        return {name: data() for name, data in self._downloads.items()}
 
     def widget(self, label):
         kinds = ("select_slider", "selectbox", "toggle", "checkbox", "text_input", "text_area")
