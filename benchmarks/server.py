@@ -13,7 +13,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parents[1]
-APP = ROOT / "streamlit_app.py"
+APP = ROOT / "hmt_server.py"  # What the `hmt` command runs.
 BASELINES = Path(__file__).resolve().parent / "baselines"
 
 
@@ -34,11 +34,13 @@ def free_port() -> int:
 
 
 @contextmanager
-def serve(script: Path = APP, *, command: Sequence[str] = (), folder: Path = ROOT) -> Iterator[Server]:
+def serve(
+    script: Path = APP, *, command: Sequence[str] = (), folder: Path = ROOT, flags: Sequence[str] = ()
+) -> Iterator[Server]:
     """Run a script, or a whole `command`. In the project's folder, any script gets the project's settings."""
     port = free_port()
     start = command or [sys.executable, "-m", "streamlit", "run", str(script)]
-    flags = ["--server.port", str(port), "--server.headless", "true"]
+    flags = ["--server.port", str(port), "--server.headless", "true", *flags]
     process = subprocess.Popen(
         [*start, *flags], cwd=folder, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
     )

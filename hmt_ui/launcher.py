@@ -13,10 +13,10 @@ _SETTINGS = Path(".streamlit", "config.toml")
 
 
 def main_script() -> Path:
-    """The home page: inside the package when installed from a wheel, and beside it in a checkout."""
+    """The server's script, beside the home page: in the package of a wheel, and beside it in a checkout."""
     package = Path(__file__).resolve().parent
-    installed = package / "app" / "streamlit_app.py"
-    return installed if installed.exists() else package.parent / "streamlit_app.py"
+    installed = package / "app" / "hmt_server.py"
+    return installed if installed.exists() else package.parent / "hmt_server.py"
 
 
 def overridden() -> dict[str, str]:

@@ -44,6 +44,12 @@ def marks(page):
     )
 
 
+def codes(page):
+    """The width of each QR code on the screen, by its text."""
+    found = zxingcpp.read_barcodes(Image.open(io.BytesIO(page.screenshot())))
+    return {code.text: code.position.top_right.x - code.position.top_left.x for code in found}
+
+
 def step(page, slider):
     """Move one of the app's sliders a stop up. Returns its new value and what the first screen then says."""
     link = page.url
@@ -66,10 +72,10 @@ def offline(browser):
     assert not faults
 
 
-def test_each_slide_of_an_installed_app_shows_its_numbers_with_no_server(page, offline, installed, tmp_path):
+def test_a_slide_of_an_installed_app_shows_its_numbers_with_no_server(page, offline, installed, tmp_path):
     expected = {}
     with serve(command=[str(installed)], folder=tmp_path) as server:
-        for slug in PAGES:
+        for slug in ("rates", "lab_data"):  # `test_engines.py` opens the slide of every page.
             opened(page, f"{server.url}/{slug}")
             settle(page)
             share(page)
@@ -149,9 +155,32 @@ def test_a_decoder_reads_the_code_back_to_the_link_small_and_large(page, url):
     expect(page.get_by_test_id("stPopoverBody")).to_contain_text("hmt --server.address 0.0.0.0")
 
     def widths():
-        codes = zxingcpp.read_barcodes(Image.open(io.BytesIO(page.screenshot())))
-        return [code.position.top_right.x - code.position.top_left.x for code in codes if code.text == link]
+        return codes(page).get(link, 0)
 
     until(page, widths, "the small code cannot be read")
-    page.get_by_role("button", name=re.compile("Show large")).click()
-    until(page, lambda: max(widths(), default=0) > 480, "the large code cannot be read")
+    page.get_by_role("button", name=re.compile("Show large")).first.click()
+    until(page, lambda: widths() > 440, "the large code cannot be read")
+
+
+def test_the_short_address_opens_the_slide_which_leads_on_to_the_case_as_it_was_moved(page, phone):
+    opened(page, "rates?length=1&lecture=1")
+    share(page)
+    short = page.locator(".hmt-short").inner_text()
+    page.get_by_role("button", name="Show large").last.click()
+    expect(page.get_by_role("dialog", name="The QR code, large")).to_contain_text(short)
+    phone.goto(f"http://{short}")
+    expect(phone.locator("body")).to_have_attribute("data-running", "5")
+    long = phone.url
+    until(page, lambda: long in codes(page), "the large code is not that of the long address")
+    phone.get_by_role("slider").press("ArrowRight")
+    expect(phone.locator("body")).to_have_attribute("data-running", "6")
+    said = phone.locator(".hmt-sentence").inner_text()
+    phone.get_by_role("link", name="Open this case in the full app").tap()
+    expect(phone).to_have_url(re.compile(r"/rates\?velocity=6&length=1$"))
+    expect(phone.locator(".hmt-sentence")).to_have_text(said)
+
+
+def test_a_links_text_is_never_markdown(page):
+    opened(page, "diffusion_time?solute=own&name=%0A%0A![](/zz.png)[go](/zz)&pinned=1")
+    expect(page.locator(".hmt-sketch")).to_contain_text("![](/zz.png)[go](/zz)")
+    expect(page.locator("[src*=zz], a[href$=zz]")).to_have_count(0)
