@@ -1,11 +1,10 @@
 """Steps that the browser tests share."""
 
 import re
-from contextlib import suppress
+import time
 from pathlib import Path
 
 import pytest
-from playwright.sync_api import TimeoutError as PlaywrightTimeout
 from playwright.sync_api import expect
 from streamlit.proto.ForwardMsg_pb2 import ForwardMsg
 
@@ -17,6 +16,7 @@ MARKS = ".role-mark path[d]"
 def settle(page):
     expect(page.get_by_text("Try this", exact=True)).to_be_visible()
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect(page.locator("[data-stale=true]")).to_have_count(0)
     expect(page.get_by_test_id("stSkeleton")).to_have_count(0)  # Widgets load one by one, in any order.
     expect(page.get_by_test_id("stException")).to_have_count(0)
 
@@ -39,7 +39,8 @@ def shown(page):
 
 
 def until(page, condition, what):
-    for _ in range(300):
+    deadline = time.monotonic() + 60
+    while time.monotonic() < deadline:
         if condition():
             return
         page.wait_for_timeout(50)
@@ -67,7 +68,7 @@ def download(page, label):
 def share(page):
     """Open the Share panel, and return its link."""
     page.get_by_role("button", name="Share").click()
-    link = page.get_by_test_id("stPopoverBody").locator("pre code").inner_text()
+    link = page.get_by_test_id("stPopoverBody").locator(".hmt-address").first.inner_text()
     expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
     return link
 
@@ -83,18 +84,15 @@ def follow(page, title):
 
 
 def choose(page, label, option):
-    """A menu closes if the page moves under it, as it does while a fold opens; so try again."""
-    menu, wanted = (
-        page.get_by_role("combobox", name=label),
-        page.get_by_role("option", name=option, exact=True),
-    )
-    for _ in range(10):
-        if not wanted.is_visible():
-            menu.click()
-        with suppress(PlaywrightTimeout):
-            wanted.click(timeout=3000)
-            return
-    pytest.fail(f"{label} does not offer {option}")
+    """A menu closes if the page moves under it, so this waits until no run and no fold is under way."""
+    expect(page.get_by_test_id("stApp")).to_have_attribute("data-test-script-state", "notRunning")
+    expect(page.get_by_test_id("stSkeleton")).to_have_count(0)
+    page.wait_for_function("document.getAnimations().every((each) => each.playState !== 'running')")
+    menu = page.get_by_role("combobox", name=label)
+    menu.scroll_into_view_if_needed()
+    page.evaluate("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
+    menu.click()
+    page.get_by_role("option", name=option, exact=True).click()
 
 
 def switch(page, label):
@@ -154,24 +152,42 @@ class Network:
     """
 
     def __init__(self, page):
-        self.slow, self.late = None, []
+        self.slow, self.late, self.sessions, self._sockets = None, [], set(), ()
         page.route_web_socket(re.compile("stream"), self._connect)
 
     def _connect(self, browser):
         server = browser.connect_to_server()
+        self._sockets = server, browser
         browser.on_message(lambda message: self._pass("up", server, message))
         server.on_message(lambda message: self._pass("down", browser, message))
 
     def _pass(self, way, socket, message):
+        if way == "down" and (told := ForwardMsg.FromString(message)).HasField("new_session"):
+            self.sessions.add(told.new_session.initialize.session_id)
         self.late.append((socket, message)) if self.slow == way else socket.send(message)
 
-    def answers(self):
-        """How many runs of the whole page have been held back."""
-        messages = (ForwardMsg.FromString(message) for _, message in self.late)
-        return sum(each.HasField("script_finished") and not each.script_finished for each in messages)
+    def answered(self, after=0):
+        """The place of the first held message, past `after`, that ends a run of the whole page; or 0."""
+        for place, (_, message) in enumerate(self.late[after:], after + 1):
+            if (told := ForwardMsg.FromString(message)).HasField(
+                "script_finished"
+            ) and not told.script_finished:
+                return place
+        return 0
+
+    def address_changed(self, part):
+        """The place of the first held message that puts this part into the address; or 0."""
+        queries = (ForwardMsg.FromString(message).page_info_changed.query_string for _, message in self.late)
+        return next((place for place, query in enumerate(queries, 1) if part in query), 0)
 
     def catch_up(self):
         while self.late:
             socket, message = self.late.pop(0)
             socket.send(message)
         self.slow = None
+
+    def drop(self):
+        """End the connection, as a locked phone does. Returns how many sessions there have been."""
+        for socket in self._sockets:
+            socket.close()
+        return len(self.sessions)

@@ -78,7 +78,7 @@ def test_on_a_phone_its_link_gives_the_ordinary_page(phone):
     for url in (WARNED, f"{WARNED}&lecture=1"):
         opened(phone, url)
         settle(phone)
-        expect(phone.get_by_role("link", name="Home")).to_be_visible()
+        expect(phone.get_by_text("Pages: Analogy")).to_be_visible()
         seen.append(
             (shown(phone)["words"], phone.locator(READINGS).last.bounding_box(), drawn(phone)["type"])
         )

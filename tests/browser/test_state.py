@@ -53,9 +53,12 @@ def test_a_click_that_crosses_the_servers_answer_does_not_undo_a_preset(new_page
     settle(page)
     network.slow = "down"
     choose(page, "Preset", "Oil over a plate (60 °C)")
-    until(page, lambda: network.answers() == 1, "the preset got no answer")
+    # Any number of other runs may come between, so the answer is known by what it says.
+    until(page, lambda: network.address_changed("fluid=oil"), "the preset got no answer")
+    until(page, lambda: network.answered(network.address_changed("fluid=oil")), "the answer did not end")
+    held = len(network.late)
     switch(page, clicked)
-    until(page, lambda: network.answers() == 2, "the click got no answer")
+    until(page, lambda: network.answered(held), "the click got no answer")
     network.catch_up()
     if clicked == "US units":
         expect(page).to_have_url(re.compile("units=us"))

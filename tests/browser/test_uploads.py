@@ -114,15 +114,17 @@ def test_a_row_can_be_added_in_the_grid(page):
     page.get_by_text("Change, edit or paste").click()
     grid = page.get_by_test_id("stForm").locator(".dvn-scroller")
     expect(grid).to_be_visible()
-    page.wait_for_timeout(1000)  # The grid is a canvas, with no sign of when it is ready.
+    # The grid is a canvas, but keeps a table of what it has drawn for screen readers.
+    cells = page.locator("canvas [role=gridcell]")
+    expect(cells).to_have_text(["0", "1", "1", "5"])
     width = grid.bounding_box()["width"]
     grid.click(position={"x": width / 4, "y": 115})
-    for place, text in ((0.25, "2"), (0.75, "7")):
-        page.wait_for_timeout(500)
+    expect(cells).to_have_count(6)
+    for number, (place, text) in enumerate(((0.25, "2"), (0.75, "7"))):
         grid.dblclick(position={"x": width * place, "y": 115})
         page.locator(".gdg-input").fill(text)
         page.keyboard.press("Enter")
-    page.wait_for_timeout(500)
+        expect(cells.nth(4 + number)).to_have_text(text)
     page.get_by_role("button", name="Use these edits").click()
     expect(page.get_by_test_id("stMain")).to_contain_text("a.csv, edited: 3 rows")
     shows(page, 1)

@@ -4,6 +4,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.app.driver import VIEWS, address
+from tests.browser.conftest import LAPTOP, tab_in
+from tests.browser.engines import Chromium
 from tests.browser.steps import CHARTS, curves, drag, opened, release, settle, shown, until
 
 ADDRESSES = [address(slug, view) for slug, view in VIEWS] + [
@@ -49,14 +51,32 @@ def a_drag_shows_what_the_release_then_leaves(page, sent):
     assert chart.evaluate("chart => chart.built"), "the chart was built anew"
 
 
+@pytest.fixture(scope="module")
+def session(browser, server):
+    """One visitor goes from view to view, which takes a third of the time of loading each."""
+    with tab_in(browser, server, viewport=LAPTOP) as (page, faults):
+        sent = opened(page, "rates?velocity=1")
+        settle(page)
+        yield page, sent, faults
+
+
 @pytest.mark.parametrize("url", ADDRESSES)
-def test_a_view_is_drawn_follows_a_drag_and_shows_its_equations(page, url):
-    sent = opened(page, url, ".hmt-table" if "groups" in url else None)
+def test_a_view_is_drawn_follows_a_drag_and_shows_its_equations(session, url):
+    page, sent, faults = session
+    faults.clear()
+    page.mouse.up()
+    page.get_by_test_id("stMain").evaluate("main => main.scrollTo(0, 0)")
+    Chromium(page).step_to(
+        f"/{url}{'&' if '?' in url else '?'}lecture={int('lecture' in url)}", "groups" not in url
+    )
     charts_and_tables_are_whole(page)
     if "lab_data" not in url and "groups" not in url:
         a_drag_shows_what_the_release_then_leaves(page, sent)
     if "lecture" not in url:
         settle(page)
-        page.get_by_text("How it is computed").click()
+        fold = page.locator(".st-key-method details")
+        if not fold.evaluate("fold => fold.open"):
+            fold.locator("summary").click()
         expect(page.locator(".katex-display").first).to_be_visible()
         expect(page.locator(".katex-error")).to_have_count(0)
+    assert not faults
