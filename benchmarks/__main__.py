@@ -2,10 +2,36 @@
 
 import sys
 
-from benchmarks import arrays, classroom, cold, drag, march, memory, reading, slider, workbook
+from benchmarks import (
+    arrays,
+    class_link,
+    classroom,
+    cold,
+    crowding,
+    drag,
+    march,
+    memory,
+    payload,
+    reading,
+    slider,
+    workbook,
+)
 
 results = [
     benchmark.main()
-    for benchmark in (drag, slider, classroom, cold, memory, arrays, march, reading, workbook)
+    for benchmark in (
+        drag,
+        slider,
+        classroom,
+        class_link,
+        crowding,
+        payload,
+        cold,
+        memory,
+        arrays,
+        march,
+        reading,
+        workbook,
+    )
 ]
 sys.exit(not all(results))

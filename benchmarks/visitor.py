@@ -21,11 +21,14 @@ class Visitor:
         self.page, _, self.query = address.partition("?")
         self.random = random.Random(seed)
         self.sliders: list[Any] = []
+        # By their labels, as they were last drawn.
+        self.widgets: dict[str, Any] = {}
         self.moved: dict[str, WidgetState] = {}
         self.errors: list[str] = []
         # The script that follows the hand, and the fragment that answers it.
         self.hand: tuple[Any, str] | None = None
         self.grabs = self.grabs_served = 0
+        self._session = ""
         self._films: set[str] = set()
 
     async def drag(self, which: int = 0, seconds: float = 0.0) -> float:
@@ -61,10 +64,37 @@ class Visitor:
                 self.moved[slider.id] = state
                 return await self.rerun()
 
-    async def rerun(self) -> float:
+    async def press(self, label: str) -> float:
+        """Click a button. Returns the seconds until the page has been sent in full."""
+        return await self.rerun(WidgetState(id=self.widgets[label].id, trigger_value=True))
+
+    async def enter(self, label: str, text: str) -> float:
+        """Type into a box, or pick from a menu."""
+        key = next(widget.id for name, widget in self.widgets.items() if name.startswith(label))
+        self.moved[key] = WidgetState(id=key, string_value=text)
+        return await self.rerun()
+
+    async def open_share(self) -> None:
+        self.moved["share"] = WidgetState(id=self.widgets["Share"].id, bool_value=True)
+        await self.rerun()
+
+    async def download(self, label: str) -> float:
+        """Ask for a file. Returns the seconds until the server has made it."""
+        request, start = BackMsg(), time.perf_counter()
+        request.backend_operation_request.request_id = "1"
+        request.backend_operation_request.session_id = self._session
+        request.backend_operation_request.deferred_file.file_id = self.widgets[label].deferred_file_id
+        await self.socket.send(request.SerializeToString())
+        while True:
+            message = ForwardMsg.FromString(await self.socket.recv(decode=False))
+            if message.HasField("backend_operation_response"):
+                self.errors += filter(None, [message.backend_operation_response.error_msg])
+                return time.perf_counter() - start
+
+    async def rerun(self, *triggers: WidgetState) -> float:
         self.sliders = []
         start = time.perf_counter()
-        await self._send()
+        await self._send(*triggers)
         while True:
             message = ForwardMsg.FromString(await self.socket.recv(decode=False))
             kind, element = message.WhichOneof("type"), message.delta.new_element
@@ -77,6 +107,17 @@ class Visitor:
                 self.sliders.append(element.slider)
             elif element.bidi_component.component_name == "hmt_follow":
                 self.hand = element.bidi_component, message.delta.fragment_id
+            elif kind == "new_session":
+                self._session = message.new_session.initialize.session_id
+            elif message.delta.add_block.HasField("popover"):
+                self.widgets["Share"] = message.delta.add_block.popover
+            elif (part := element.WhichOneof("type")) in (
+                "button",
+                "download_button",
+                "text_input",
+                "selectbox",
+            ):
+                self.widgets[getattr(element, part).label] = getattr(element, part)
             elif element.HasField("exception") or kind == "page_not_found":
                 self.errors.append(f"/{self.page}: {element.exception.message or kind}")
 
