@@ -35,8 +35,8 @@ def button(visit: Visit, slug: str, query: Mapping[str, str]) -> Any:
     with panel:
         inside = st.container(key="sharing", gap="small")
     with inside:
-        title = "<b>Link to this case</b>" if slug else "<b>Link to the app</b>"
-        st.html(_link(title, link) + _SCRIPT, unsafe_allow_javascript=True)
+        title = "<span><b>Link to this case,</b> in the full app</span>" if slug else "<b>Link to the app</b>"
+        st.html(_link(title, link, private=bool(obstacle)) + _SCRIPT, unsafe_allow_javascript=True)
         if obstacle:
             st.warning(obstacle)
     return inside
@@ -76,10 +76,11 @@ def files(case: Case, inputs: Controls) -> None:
 def _class_link(case: Case, inputs: Controls, slider: Slider | None) -> str:
     link = Link(case.values, inputs.desk.pinned, inputs.units.us)
     address = class_link.address_of(case.slug, link, slider.entry.key if slider else "")
-    root = urljoin(address_of(case.slug, {}).link, ".")
+    page, obstacle = address_of(case.slug, {})
+    root = urljoin(page, ".")
     short = f"{root.removeprefix('http://')}s/{class_link.short_code(address)}"
     title = "<span><b>Class link:</b> this slide, for hundreds of phones at once</span>"
-    return _link(title, root + address.path, short)
+    return _link(title, root + address.path, short, private=bool(obstacle))
 
 
 def _pick(inputs: Controls, label: str, options: Mapping[str, Any]) -> Any:
@@ -91,7 +92,7 @@ def _name(chart: Drawing) -> str:
     return " against ".join(filter(None, menu_names({"y": panel.y.quantity, "x": panel.x.quantity}).values()))
 
 
-def _link(title: str, link: str, short: str = "") -> str:
+def _link(title: str, link: str, short: str = "", *, private: bool) -> str:
     """A link with its QR code and a button to copy it. `sharing.js` shows the code large."""
     import segno
 
@@ -100,9 +101,10 @@ def _link(title: str, link: str, short: str = "") -> str:
         source = segno.make_qr(link, error="l").svg_data_uri(border=4, light="white", omitsize=True)
         picture = f'<img src="{escape(source)}" alt="QR code of the link">'
         to_type = short or (link if len(link) <= _LONGEST_TO_TYPE else "")
+        caveat = "<small>Only this computer can open it.</small>" if private else ""
         code = (
             f'<button class="hmt-code">{picture}Show large</button>'
-            f'<dialog aria-label="The QR code, large">{picture}{escape(to_type)}'
+            f'<dialog aria-label="The QR code, large">{picture}{escape(to_type)}{caveat}'
             "<button>Close</button></dialog>"
         )
     typed = f'<span class="hmt-short">{escape(short)}</span>' if short else ""

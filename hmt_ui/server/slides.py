@@ -3,10 +3,11 @@
 import asyncio
 import gzip
 from functools import lru_cache
+from html import escape
 
 from starlette.concurrency import run_in_threadpool
 from starlette.requests import Request
-from starlette.responses import PlainTextResponse, RedirectResponse, Response
+from starlette.responses import HTMLResponse, PlainTextResponse, RedirectResponse, Response
 from starlette.routing import Route
 
 from hmt import InputError
@@ -15,29 +16,36 @@ from hmt_ui.server.scripts import takes_gzip
 from hmt_ui.share import class_link
 
 _LONGEST_QUERY = 8000
+_PAGE = (
+    '<!doctype html><html lang="en"><meta name="viewport" content="width=device-width"><title>HMT Lab</title>'
+    '<p style="font: 1.2rem/1.4 sans-serif; margin: 1.5rem">{}<br><br><a href="../">Open HMT Lab</a>'
+)
 _read_address = lru_cache(maxsize=128)(class_link.read_address)
 
 
 def routes(base: str) -> list[Route]:
     class_link.served = True
-    return [Route(f"{base}/slide/{{page:path}}", _slide), Route(f"{base}/s/{{code:path}}", _short)]
+    short = [Route(f"{base}/{letter}/{{code:path}}", _short) for letter in "sS"]
+    return [Route(f"{base}/slide/{{page:path}}", _slide), *short]
 
 
 async def _slide(request: Request) -> Response:
     page, query = request.path_params["page"], request.url.query
     if page not in PAGES:
-        return _message(404, f"There is no such page. The pages are: {', '.join(PAGES)}.")
+        return _message(request, 404, f"There is no such page. The pages are: {', '.join(PAGES)}.")
     if len(query) > _LONGEST_QUERY:
-        return _message(414, "This address is too long to be a case.")
+        return _message(request, 414, "This address is too long to be a case.")
     try:
         address = await run_in_threadpool(_read_address, page, query)  # It may have to import the page.
         # One phone that gives up must not cancel the slide for the others.
         body = await asyncio.shield(asyncio.wrap_future(class_link.gzipped(address)))
     except InputError as error:
-        return _message(400, str(error))
+        return _message(request, 400, str(error))
     except class_link.BusyError:
         again = {"Retry-After": "3", "Refresh": "3"}
-        return _message(503, "The server is busy with other slides. Try again in a few seconds.", again)
+        return _message(
+            request, 503, "The server is busy with other slides. Try again in a few seconds.", again
+        )
     # The end of a gzip file is the checksum and the length of its contents.
     headers = {"ETag": f'W/"{body[-8:].hex()}"', "Cache-Control": "no-cache", "Vary": "Accept-Encoding"}
     if request.headers.get("if-none-match") == headers["ETag"]:
@@ -50,11 +58,18 @@ async def _slide(request: Request) -> Response:
 
 
 async def _short(request: Request) -> Response:
-    if path := class_link.path_for(request.path_params["code"]):
-        return RedirectResponse(f"../{path}", 302)  # Relative, so that it holds behind a proxy.
-    return _message(404, "No slide has this short address. Check its letters, or ask for the QR code.")
+    code = request.path_params["code"]
+    if path := class_link.path_for(code.rstrip("/.,) ")):
+        # Relative, so that it holds behind a proxy.
+        return RedirectResponse("../" * (1 + code.count("/")) + path, 302)
+    return _message(
+        request, 404, "No slide has this short address. Check its letters, or ask for the QR code."
+    )
 
 
-def _message(status: int, text: str, headers: dict[str, str] | None = None) -> Response:
-    always = {"X-Content-Type-Options": "nosniff", "Cache-Control": "no-store"}
-    return PlainTextResponse(f"{text}\n", status, always | (headers or {}))
+def _message(request: Request, status: int, text: str, headers: dict[str, str] | None = None) -> Response:
+    """A phone shows bare text in tiny letters, so a browser gets it as a page."""
+    always = {"X-Content-Type-Options": "nosniff", "Cache-Control": "no-store"} | (headers or {})
+    if "text/html" in request.headers.get("accept", ""):
+        return HTMLResponse(_PAGE.format(escape(text)), status, always)
+    return PlainTextResponse(f"{text}\n", status, always)

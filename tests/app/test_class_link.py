@@ -67,6 +67,14 @@ def test_a_bad_address_gets_a_plain_message(server, path, status, words):
     assert words in body.decode()
 
 
+def test_a_browser_gets_that_message_in_readable_letters_and_as_text(server):
+    status, _, body = get(server, "/lab/slide/rates?slider=%3Cb%3E", Accept="text/html")
+    assert status == 400
+    assert b'name="viewport"' in body
+    assert "no slider “&lt;b&gt;”" in body.decode()
+    assert get(server, "/lab/S/2222/")[0] == 404
+
+
 def test_streamlits_scripts_come_compressed_and_whole(server):
     script = "/lab/" + re.search(r'src="\./(static/js/[^"]+)"', get(server, "/lab/")[2].decode())[1]
     whole, (_, headers, small) = get(server, script)[2], get(server, script, Accept_Encoding="gzip, br")

@@ -146,7 +146,7 @@ def test_a_further_chart_has_an_image_and_users_words_stay_words_in_it():
 def test_an_impossible_case_still_has_its_link():
     visitor = Visitor("analogy?fluid=water&temperature=400", sharing=True)
     assert visitor.error
-    assert visitor.app.code[0].value.endswith("/analogy?fluid=water&temperature=400")
+    assert visitor.marked("address")[0].endswith("/analogy?fluid=water&temperature=400")
 
 
 def test_the_converter_is_not_loaded_and_coolprop_prints_nothing():

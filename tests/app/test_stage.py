@@ -9,10 +9,11 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
+from hmt_ui import turns
 from hmt_ui.charts.drawing import Drawing
 from hmt_ui.charts.rows import arrow_table, packed
 from hmt_ui.charts.specs import spec_for
-from hmt_ui.frame import follow, turns
+from hmt_ui.frame import follow
 from hmt_ui.frame.controls import Slider
 from hmt_ui.scene.pinned import Pinned
 from hmt_ui.scene.stage import Stage
