@@ -56,6 +56,7 @@ from hmt.rates.duct_problem import Duct, Wall
 from hmt.records import Notice
 from hmt.turbulent.pipe import solve_turbulent_pipe
 from hmt.turbulent.plate import solve_turbulent_plate
+from hmt.working.solution import Working
 
 __all__ = [
     "Assumption",
@@ -70,6 +71,7 @@ __all__ = [
     "Notice",
     "Solute",
     "Wall",
+    "Working",
     "analogy_ratio",
     "analyse_convection_runs",
     "analyse_crossflow_runs",

@@ -171,6 +171,16 @@ class Correlation(Generic[P, R]):
             return f"Scatter {self.scatter.span}: {self.scatter.source}."
         return "Exact within its assumptions." if self.exact else "No figure for its scatter is known."
 
+    def introduction(self, about: str = "") -> str:
+        """Its name and its ranges. With `about`, only the ranges that touch that."""
+        spans = [
+            f"{_symbol(variable)} {self._span(variable)}"
+            for variable in self.valid
+            if not about or _ABOUT.get(variable, about) == about
+        ]
+        holds = f", for {' and '.join(spans)}{self._caveat}" if spans else ""
+        return f"Law: {self.name}{holds}."
+
     @property
     def _caveat(self) -> str:
         return "" if self.confirmed else " (approximate limits)"
