@@ -4,6 +4,7 @@ import numpy as np
 
 from hmt.checks import Numbers, one_of, positive
 from hmt.convection.result import Convection, Regimes, Stream
+from hmt.convection.setting import OneLaw
 from hmt.properties.fluids import Fluid
 from hmt.records import correlation
 
@@ -49,9 +50,9 @@ def bed_flow(
     stream = Stream(
         fluid, diffusivity, positive("velocity", velocity), positive("particle_diameter", diameter)
     )
-    numbers = stream.prandtl, stream.schmidt
+    numbers, bed = (stream.prandtl, stream.schmidt), OneLaw("packed bed", voidage=voidage)
     if one_of("bed_law", law, BED_LAWS) == "wakao_kaguei":
         heat, mass = (wakao_kaguei(stream.reynolds, number) for number in numbers)
-        return stream.result(None, heat, mass, _REGIMES, [(wakao_kaguei, True)])
+        return stream.result(bed, None, heat, mass, _REGIMES, [(wakao_kaguei, True)])
     heat, mass = (wilson_geankoplis(stream.reynolds, number, voidage) for number in numbers)
-    return stream.result(None, heat, mass, _REGIMES, [(wilson_geankoplis, True)])
+    return stream.result(bed, None, heat, mass, _REGIMES, [(wilson_geankoplis, True)])

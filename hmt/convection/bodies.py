@@ -6,6 +6,7 @@ import numpy as np
 
 from hmt.checks import Numbers, broadcasts, one_of, positive
 from hmt.convection.result import Convection, Regimes, Stream
+from hmt.convection.setting import OneLaw
 from hmt.properties.fluids import Fluid
 from hmt.records import QUOTED, Scatter, correlation
 
@@ -52,7 +53,7 @@ def cylinder_flow(fluid: Fluid, *, diffusivity: Numbers, velocity: Numbers, diam
     """Means around a long cylinder across the stream."""
     stream = Stream(fluid, diffusivity, positive("velocity", velocity), positive("diameter", diameter))
     nusselt, sherwood = (churchill_bernstein(stream.reynolds, n) for n in (stream.prandtl, stream.schmidt))
-    return stream.result(None, nusselt, sherwood, _REGIMES, [(churchill_bernstein, True)])
+    return stream.result(OneLaw("cylinder"), None, nusselt, sherwood, _REGIMES, [(churchill_bernstein, True)])
 
 
 @broadcasts
@@ -75,6 +76,6 @@ def sphere_flow(
     numbers = stream.prandtl, stream.schmidt
     if one_of("correlation", correlation, SPHERE_LAWS) == "whitaker":
         nusselt, sherwood = (whitaker(stream.reynolds, n, ratio) for n in numbers)
-        return stream.result(None, nusselt, sherwood, _REGIMES, [(whitaker, True)])
+        return stream.result(OneLaw("sphere", ratio), None, nusselt, sherwood, _REGIMES, [(whitaker, True)])
     nusselt, sherwood = (ranz_marshall(stream.reynolds, n) for n in numbers)
-    return stream.result(None, nusselt, sherwood, _REGIMES, [(ranz_marshall, True)])
+    return stream.result(OneLaw("sphere", ratio), None, nusselt, sherwood, _REGIMES, [(ranz_marshall, True)])

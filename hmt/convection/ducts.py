@@ -3,11 +3,11 @@
 import math
 
 import numpy as np
-from numpy.polynomial.polynomial import polyval
 
 from hmt.checks import Numbers, one_of, positive
 from hmt.convection import pipe
 from hmt.convection.result import Convection, Stream
+from hmt.convection.setting import DuctLaws
 from hmt.properties.fluids import Fluid
 from hmt.records import QUOTED, AnyCorrelation, Scatter, correlation
 
@@ -32,7 +32,7 @@ def shah_flux(x_star: Numbers) -> Numbers:
 )
 def rectangle_friction(aspect: Numbers) -> Numbers:
     """C_f Re of developed laminar flow in a rectangle whose short side is a times its long one."""
-    return 24 * polyval(aspect, (1, -1.3553, 1.9467, -1.7012, 0.9564, -0.2537))
+    return 24 * _alternating(aspect, 1.3553, 1.9467, 1.7012, 0.9564, 0.2537)
 
 
 @correlation(
@@ -45,12 +45,23 @@ def rectangle_laminar(aspect: Numbers, x_star: Numbers, mean: bool, flux: bool) 
 
     A local value takes 0.427 for 0.641. A uniform flux has its own developed fit, and takes 0.517.
     """
+    return with_inlet(rectangle_developed(aspect, flux), rectangle_friction(aspect), x_star, mean, flux)
+
+
+def rectangle_developed(aspect: Numbers, flux: bool) -> Numbers:
     if flux:
-        developed, inlet = 8.235 * polyval(aspect, (1, -2.0421, 3.0853, -2.4765, 1.0578, -0.1861)), 0.517
-    else:
-        developed = 7.541 * polyval(aspect, (1, -2.610, 4.970, -5.119, 2.702, -0.548))
-        inlet = 0.641 if mean else 0.427
-    return np.cbrt(developed**3 + inlet**3 * rectangle_friction(aspect) / x_star)
+        return 8.235 * _alternating(aspect, 2.0421, 3.0853, 2.4765, 1.0578, 0.1861)
+    return 7.541 * _alternating(aspect, 2.610, 4.970, 5.119, 2.702, 0.548)
+
+
+def with_inlet(developed: Numbers, friction: Numbers, x_star: Numbers, mean: bool, flux: bool) -> Numbers:
+    """`friction` is C_f Re."""
+    inlet = 0.517 if flux else 0.641 if mean else 0.427
+    return np.cbrt(developed**3 + inlet**3 * friction / x_star)
+
+
+def _alternating(x: Numbers, a: float, b: float, c: float, d: float, e: float) -> Numbers:
+    return 1 - a * x + b * x**2 - c * x**3 + d * x**4 - e * x**5
 
 
 @correlation(
@@ -157,7 +168,8 @@ def duct_flow(
         turbulent = pipe.turbulent_end(stream, correlation, heating)
     else:
         turbulent = _special_end(stream, correlation, flux, viscosity_ratio)
-    return pipe.blended(stream, span, mean, laminar, turbulent, entry)
+    laws = DuctLaws(span, mean, correlation, heating, entry, aspect, flux, viscosity_ratio, laminar_viscosity)
+    return pipe.blended(stream, laws, laminar, turbulent)
 
 
 def _special_end(stream: Stream, name: str, flux: bool, viscosity_ratio: Numbers) -> pipe.End:

@@ -156,7 +156,7 @@ def mixed_flow(
     length = size * width / (2 * (size + width)) if level else size
     film, spread = free_fluid or (fluid, diffusivity)
     grashof = GRAVITY * np.abs(lightness) * length**3 / film.kinematic_viscosity**2
-    used = _free_laws(shape, orientation, lightness)
+    used = free_laws(shape, orientation, lightness)
     totals, shares, notices, in_range = [], [], [], np.True_
     for name, number, conducts, driven in (
         ("heat", film.prandtl, film.conductivity / fluid.conductivity, forced.nusselt),
@@ -186,9 +186,10 @@ def mixed_flow(
     buoyant, driven = np.maximum(*shares) > _SLIGHT, (np.minimum(*shares) < 1 - _SLIGHT) & (velocity > 0)
     if shape != "sphere" and np.any((velocity == 0) & (lightness == 0)):
         notices.append(Notice("Nothing moves the fluid, and diffusion into a fluid at rest is left out."))
-    free_laws = [law for law, where in used if np.any(where)]
+    applied = [law for law, where in used if np.any(where)]
     flow = replace(
         forced,
+        setting=None,
         reynolds=plain(np.where(velocity > 0, forced.reynolds, 0.0)),
         nusselt=totals[0],
         sherwood=totals[1],
@@ -197,8 +198,8 @@ def mixed_flow(
         in_range=in_range & (forced.in_range | ~driven),
         correlations=(
             *(forced.correlations if np.any(velocity > 0) else ()),
-            *free_laws,
-            *[mixed] * bool(free_laws and np.any(velocity > 0)),
+            *applied,
+            *([mixed] if applied and np.any(velocity > 0) else []),
         ),
         notices=gather(forced.notices if np.any(driven) else fluid.notices, notices),
         scatter_h=forced.scatter_h if np.all(driven & ~buoyant) else None,
@@ -207,7 +208,7 @@ def mixed_flow(
     return Mixed(flow, forced, plain(grashof), plain(shares[0]))
 
 
-def _free_laws(shape: str, orientation: str, lightness: Numbers) -> list[tuple[AnyCorrelation, Numbers]]:
+def free_laws(shape: str, orientation: str, lightness: Numbers) -> list[tuple[AnyCorrelation, Numbers]]:
     """Each law, and the points at which it applies."""
     if shape == "plate" and orientation != "vertical":
         leaves = lightness * (1 if orientation == "up" else -1)

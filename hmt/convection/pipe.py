@@ -7,6 +7,7 @@ import numpy as np
 
 from hmt.checks import Numbers, broadcasts, one_of, plain, positive
 from hmt.convection.result import Convection, Regimes, Stream
+from hmt.convection.setting import DuctLaws
 from hmt.notation import against
 from hmt.properties.fluids import Fluid
 from hmt.records import QUOTED, AnyCorrelation, Notice, Scatter, correlation
@@ -256,17 +257,15 @@ def turbulent_end(stream: Stream, name: str, heating: bool) -> End:
 
 
 def _pipe(stream: Stream, span: Numbers, mean: bool, name: str, heating: bool, entry: bool) -> Convection:
-    return blended(
-        stream, span, mean, laminar_end(stream, span, mean), turbulent_end(stream, name, heating), entry
-    )
+    laws = DuctLaws(span, mean, name, heating, entry)
+    return blended(stream, laws, laminar_end(stream, span, mean), turbulent_end(stream, name, heating))
 
 
-def blended(
-    stream: Stream, span: Numbers, mean: bool, laminar: End, turbulent: End, entry: bool
-) -> Convection:
+def blended(stream: Stream, laws: DuctLaws, laminar: End, turbulent: End) -> Convection:
     """The result in any regime, from its two ends."""
     reynolds = positive("the Reynolds number", stream.reynolds)
-    law, entry = turbulent.laws[0], bool(entry) and span is not None
+    span, mean = laws.span, laws.mean
+    law, entry = turbulent.laws[0], bool(laws.entry) and span is not None
     factor = hausen_entry(span, mean) if entry else 1
     part_laminar, part_turbulent = reynolds < TURBULENT_LIMIT, reynolds > LAMINAR_LIMIT
     used: list[tuple[AnyCorrelation, Numbers]] = [
@@ -281,6 +280,7 @@ def blended(
         source = f"{law.scatter.span}, {law.scatter.source}, and more for the entry region that is left out"
         omitted.append(Scatter(law.scatter.low, high, source))
     return stream.result(
+        laws,
         transition_blend(reynolds, laminar.friction, turbulent.friction),
         transition_blend(reynolds, laminar.nusselt, turbulent.nusselt * factor),
         transition_blend(reynolds, laminar.sherwood, turbulent.sherwood * factor),

@@ -11,6 +11,7 @@ import numpy as np
 from hmt.checks import Array, Numbers, broadcasts, non_negative, one_of, plain, positive
 from hmt.convection import plate_doubts as doubts
 from hmt.convection.result import Convection, Regimes, Stream
+from hmt.convection.setting import PlateLaws
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, Scatter, correlation
 
@@ -19,8 +20,8 @@ TRANSITIONS = ("abrupt", "gradual")
 TURBULENT_LAWS = ("colburn", "lienhard")
 
 # With an earlier onset, Lienhard's power law rises no faster than his turbulent law and never meets it.
-_EARLIEST_GRADUAL = 1e4
-_NODES, _WEIGHTS = _FINE = np.polynomial.legendre.leggauss(24)
+EARLIEST_GRADUAL = 1e4
+_FINE = np.polynomial.legendre.leggauss(24)
 _COARSE = np.polynomial.legendre.leggauss(4)  # enough to compare two laws
 _FROM_SIMILARITY = "its distance from the exact similarity solution, not from measurements"
 _IDEAL = "an ideal laminar plate"
@@ -70,7 +71,7 @@ def turbulent_plate(reynolds: Numbers, prandtl: Numbers) -> Numbers:
 )
 def lienhard_transition(reynolds: Numbers, onset: Numbers, at_onset: Numbers) -> Numbers:
     """Local Nu from the onset of transition until it meets the turbulent law. C_f is given the same rise."""
-    return at_onset * (reynolds / onset) ** _steepness(onset)
+    return at_onset * (reynolds / onset) ** steepness(onset)
 
 
 @correlation(
@@ -85,7 +86,15 @@ def lienhard_turbulent(reynolds: Numbers, prandtl: Numbers) -> Numbers:
     data, with Sc let down to 0.6 for water vapour in air. Below Re_x = 4,000 (up to 10⁴ in liquid metals) a
     plate's result continues it as Re_x^(4/5).
     """
-    half_friction = 0.455 / 2 / np.log(0.06 * reynolds) ** 2
+    return lienhard_given_friction(reynolds, prandtl, white_friction(reynolds))
+
+
+def white_friction(reynolds: Numbers) -> Numbers:
+    """The local C_f/2 of a turbulent plate."""
+    return 0.455 / 2 / np.log(0.06 * reynolds) ** 2
+
+
+def lienhard_given_friction(reynolds: Numbers, prandtl: Numbers, half_friction: Numbers) -> Numbers:
     return reynolds * prandtl * half_friction / (1 + 12.7 * (prandtl ** (2 / 3) - 1) * np.sqrt(half_friction))
 
 
@@ -149,7 +158,7 @@ def _plate(
     onset = non_negative("transition_reynolds", onset)
     reynolds = positive("the Reynolds number", stream.reynolds)
     wants_gradual = one_of("transition", transition, TRANSITIONS) == "gradual"
-    gradual = wants_gradual & (onset >= _EARLIEST_GRADUAL)
+    gradual = wants_gradual & (onset >= EARLIEST_GRADUAL)
     past = reynolds > onset
     lienhard = one_of("turbulent", turbulent, TURBULENT_LAWS) == "lienhard"
     sudden = past & ~gradual
@@ -164,9 +173,7 @@ def _plate(
         return np.where(gradual & past, _gradual(law, reynolds, prandtl, ramp_onset, mean), abrupt)
 
     end = (
-        plain(np.asarray(np.where(gradual, _ramp_end(pohlhausen, 1.0, ramp_onset), onset)))
-        if ramps
-        else onset
+        plain(np.asarray(np.where(gradual, ramp_end(pohlhausen, 1.0, ramp_onset), onset))) if ramps else onset
     )
     if mean:
         regimes = Regimes(("laminar", "mixed", "turbulent"), (onset, plain(np.where(onset > 0, np.inf, 0.0))))
@@ -187,9 +194,9 @@ def _plate(
     # Past the ramp, a local value owes nothing to the law of transition.
     on_ramp = mean or np.any(past & gradual & (reynolds <= end))
     wider: tuple[list[Scatter], list[Scatter]] = [], []
-    if np.any(jumps := sudden & (onset >= _EARLIEST_GRADUAL)):
+    if np.any(jumps := sudden & (onset >= EARLIEST_GRADUAL)):
         for side, number, value in zip(wider, (stream.prandtl, stream.schmidt), (heat, mass), strict=True):
-            real = _gradual(law, reynolds, number, np.maximum(onset, _EARLIEST_GRADUAL), mean)
+            real = _gradual(law, reynolds, number, np.maximum(onset, EARLIEST_GRADUAL), mean)
             side.append(doubts.lowered(float(np.min(np.where(jumps, real / value, 1)))))
     if np.any(textbook):
         factors = {
@@ -202,6 +209,7 @@ def _plate(
         for side, ends in zip(wider, factors.values(), strict=True):
             side.append(doubts.widened(ends))
     return stream.result(
+        PlateLaws(onset, laminar, transition, turbulent, mean),
         2 * nusselt(pohlhausen, 1.0) / reynolds,
         heat,
         mass,
@@ -236,7 +244,7 @@ def _abrupt_lienhard(
     That law has poles at low Re_x, so below its data it is continued as Re_x^(4/5). In a liquid metal a
     pole comes as late as Re_x = 7,100, and the continuation lasts until 10⁴.
     """
-    floor = np.minimum(np.maximum(2000 / prandtl, 4000), 1e4)
+    floor = lienhard_floor(prandtl)
     top = np.maximum(reynolds, floor)
 
     def below(reynolds: Numbers) -> Numbers:
@@ -248,13 +256,24 @@ def _abrupt_lienhard(
         )
     laminar_end = np.minimum(reynolds, onset)
     early = lienhard_turbulent(floor, prandtl) * (below(reynolds) - below(laminar_end)) / 0.8
-    # In u = Re_x^(1/5) the integrand is nearly a cubic.
-    start = np.maximum(laminar_end, floor) ** 0.2
-    half_span = (top**0.2 - start) / 2
+    late = lienhard_integral(np.maximum(laminar_end, floor), top, prandtl, rule)
+    return 2 * law(laminar_end, prandtl) + early + late
+
+
+def lienhard_floor(prandtl: Numbers) -> Numbers:
+    """The Re_x below which Lienhard's law is only continued."""
+    return np.minimum(np.maximum(2000 / prandtl, 4000), 1e4)
+
+
+def lienhard_integral(
+    low: Numbers, high: Numbers, prandtl: Numbers, rule: tuple[Array, Array] = _FINE
+) -> Numbers:
+    """Of the local Nu over ln Re_x. In u = Re_x^(1/5) the integrand is nearly a cubic."""
+    start = np.asarray(low**0.2)
+    half_span = np.asarray((high**0.2 - start) / 2)
     nodes, weights = rule
     u = start[..., None] + half_span[..., None] * (1 + nodes)
-    late = 5 * half_span * ((lienhard_turbulent(u**5, np.asarray(prandtl)[..., None]) / u) @ weights)
-    return 2 * law(laminar_end, prandtl) + early + late
+    return 5 * half_span * ((lienhard_turbulent(u**5, np.asarray(prandtl)[..., None]) / u) @ weights)
 
 
 def _lienhard_factors(
@@ -276,27 +295,26 @@ def _lienhard_factors(
 def _gradual(law: AnyCorrelation, reynolds: Numbers, prandtl: Numbers, onset: Numbers, mean: bool) -> Numbers:
     """Nu past the onset. Points before it are evaluated at the onset, and the caller discards them."""
     reynolds = np.maximum(reynolds, onset)
-    at_onset, end = law(onset, prandtl), _ramp_end(law, prandtl, onset)
+    at_onset, end = law(onset, prandtl), ramp_end(law, prandtl, onset)
     ramp_top = np.minimum(reynolds, end)
     ramp = lienhard_transition(ramp_top, onset, at_onset)
     if not mean:
         return np.where(reynolds > end, lienhard_turbulent(reynolds, prandtl), ramp)
-    half_span = np.log(reynolds / ramp_top) / 2
-    nodes = ramp_top[..., None] * np.exp(half_span[..., None] * (1 + _NODES))
-    turbulent_part = half_span * (lienhard_turbulent(nodes, np.asarray(prandtl)[..., None]) @ _WEIGHTS)
-    return 2 * at_onset + (ramp - at_onset) / _steepness(onset) + turbulent_part
+    turbulent_part = lienhard_integral(ramp_top, reynolds, prandtl)
+    return 2 * at_onset + (ramp - at_onset) / steepness(onset) + turbulent_part
 
 
-def _steepness(onset: Numbers) -> Numbers:
+def steepness(onset: Numbers) -> Numbers:
+    """The c of Lienhard's transition."""
     return 0.9922 * np.log10(onset) - 3.013
 
 
-def _ramp_end(law: AnyCorrelation, prandtl: Numbers, onset: Numbers) -> Numbers:
+def ramp_end(law: AnyCorrelation, prandtl: Numbers, onset: Numbers) -> Numbers:
     """The Re_x at which the transition's power law meets the turbulent law, by Newton's method in ln Re."""
-    at_onset, steepness = law(onset, prandtl), _steepness(onset)
+    at_onset, power = law(onset, prandtl), steepness(onset)
 
     def gap(rise: Numbers) -> Numbers:
-        return np.log(lienhard_turbulent(onset * np.exp(rise), prandtl) / at_onset) - steepness * rise
+        return np.log(lienhard_turbulent(onset * np.exp(rise), prandtl) / at_onset) - power * rise
 
     rise = np.zeros(np.shape(at_onset))[()]
     for _ in range(30):

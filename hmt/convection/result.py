@@ -1,14 +1,16 @@
 """What every convection calculation returns."""
 
 from collections.abc import Collection, Iterable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from hmt.checks import Numbers, plain, positive
+from hmt.convection.setting import Laws, Setting
 from hmt.groups import reynolds_number, schmidt_number
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, Scatter, gather, warns, widest
+from hmt.working.solution import Worked, Working
 
 
 @dataclass(frozen=True)
@@ -25,7 +27,7 @@ class Regimes:
 
 
 @dataclass(frozen=True)
-class Convection:
+class Convection(Worked):
     """Groups and coefficients of a flow: means over the surface, or local values at stations.
 
     `friction_coefficient` is Fanning's C_f. It is None for a cylinder or a sphere, whose drag is
@@ -51,6 +53,7 @@ class Convection:
     notices: tuple[Notice, ...]
     scatter_h: Scatter | None = None
     scatter_m: Scatter | None = None
+    setting: Setting | None = field(default=None, compare=False, repr=False)
 
     @property
     def scatter(self) -> Scatter | None:
@@ -104,12 +107,19 @@ class Convection:
         with np.errstate(divide="ignore"):
             return plain(np.divide(value, self.reynolds))
 
+    @property
+    def working(self) -> Working:
+        from hmt.convection.steps import convection_working
+
+        return convection_working(self)
+
 
 class Stream:
     """The checked input and the groups that every shape starts from. `length` is the one in Re and Nu."""
 
     def __init__(self, fluid: Fluid, diffusivity: Numbers, velocity: Numbers, length: Numbers) -> None:
         self.fluid = fluid
+        self.velocity = velocity
         self.length = length
         self.diffusivity = positive("diffusivity", diffusivity)
         self.reynolds = reynolds_number(fluid, velocity=velocity, length=length)
@@ -118,6 +128,7 @@ class Stream:
 
     def result(
         self,
+        laws: Laws,
         friction: Numbers,
         nusselt: Numbers,
         sherwood: Numbers,
@@ -164,8 +175,8 @@ class Stream:
 
         def scatter(more: Iterable[Scatter], *not_its_own: str) -> Scatter | None:
             doubted = {entry for entry, variable in missed if variable not in not_its_own}
-            laws = [entry for entry, _ in in_use if entry not in unscattered]
-            return widest([*(None if law in doubted else law.scatter for law in laws), *more])
+            fitted = [entry for entry, _ in in_use if entry not in unscattered]
+            return widest([*(None if law in doubted else law.scatter for law in fitted), *more])
 
         return Convection(
             reynolds=spread(self.reynolds),
@@ -183,4 +194,5 @@ class Stream:
             notices=gather(self.fluid.notices, *ranges, notices),
             scatter_h=scatter(wider[0], "schmidt", "mass_peclet"),
             scatter_m=scatter(wider[1], "prandtl", "peclet"),
+            setting=Setting(self.fluid, self.diffusivity, self.velocity, self.length, laws),
         )

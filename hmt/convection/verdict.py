@@ -41,6 +41,7 @@ class Verdict:
 
     Where there is nothing independent, `deviation` is None and `basis` is a sentence that says why.
     `exact` is False when the basis is the turbulence model, which then gives its own j_H and j_m.
+    `solved` has the independent Nu and Sh.
     """
 
     deviation: float | None
@@ -49,6 +50,7 @@ class Verdict:
     notices: tuple[Notice, ...] = ()
     exact: bool = True
     j_factors: tuple[float, float] | None = None
+    solved: tuple[float, float] | None = None
 
 
 _BEYOND = Verdict(
@@ -77,7 +79,10 @@ def plate_verdict(flow: Convection) -> Verdict:
     except InputError:
         return Verdict(None, "Pr or Sc is beyond the reach of the exact solution, so nothing checks this.")
     deviation = colburn_deviation(heat, mass, flow.lewis)
-    return Verdict(deviation, "the exact similarity solution", (thermal_similarity,))
+    root = 2 * np.sqrt(flow.reynolds)
+    return Verdict(
+        deviation, "the exact similarity solution", (thermal_similarity,), solved=(root * heat, root * mass)
+    )
 
 
 def pipe_verdict(flow: Convection, diameters: float | None = None) -> Verdict:
@@ -91,10 +96,19 @@ def pipe_verdict(flow: Convection, diameters: float | None = None) -> Verdict:
             None, "Graetz leaves out diffusion along the pipe, so nothing independent checks this."
         )
     if diameters is None:
-        return Verdict(colburn_deviation(1.0, 1.0, flow.lewis), "Graetz's exact solution, where Nu = Sh")
+        return Verdict(
+            colburn_deviation(1.0, 1.0, flow.lewis),
+            "Graetz's exact solution, where Nu = Sh",
+            solved=(3.657, 3.657),
+        )
     exact = solve_graetz(diameters / flow.reynolds / np.array([flow.prandtl, flow.schmidt]))
     heat, mass = exact.mean
-    return Verdict(colburn_deviation(heat, mass, flow.lewis), "Graetz's exact solution", exact.correlations)
+    return Verdict(
+        colburn_deviation(heat, mass, flow.lewis),
+        "Graetz's exact solution",
+        exact.correlations,
+        solved=(heat, mass),
+    )
 
 
 def body_verdict() -> Verdict:
@@ -133,6 +147,7 @@ def _turbulent_plate(flow: Convection) -> Verdict:
         notices,
         False,
         _j_factors(flow, heat, mass),
+        (heat, mass),
     )
 
 
@@ -152,6 +167,7 @@ def _turbulent_pipe(flow: Convection) -> Verdict:
         notices,
         False,
         _j_factors(flow, heat.nusselt, mass.nusselt),
+        (heat.nusselt, mass.nusselt),
     )
 
 

@@ -16,6 +16,12 @@ MAX_REYNOLDS = 1e9
 RESOLVED_PRANDTL = (1e-4, 1e7)
 CHECKED_PRANDTL = (0.5, 1000.0)
 
+EQUATION = (
+    "The layer's equations are solved on a grid, with ν + ν_t for ν and α + ν_t/Pr_t for α. "
+    "The eddy viscosity ν_t "
+    "is Musker's near the wall, and Pr_t is Kays and Crawford's."
+)
+
 _KARMAN = 0.387
 _CORE_PRANDTL = 0.85
 
