@@ -20,6 +20,7 @@ from hmt.properties.humid_air import (
     saturation_pressure,
 )
 from hmt.records import AnyCorrelation, Notice, correlation, gather
+from hmt.working.solution import Worked, Working
 
 EXPONENT = 0.575
 FITTED_TO = Notice(
@@ -43,6 +44,7 @@ class SaturatedFilm:
     latent_heat: Numbers
     enthalpy: Numbers
     vapour_density: Numbers
+    pressure: float = ATMOSPHERE
 
     @property
     def lewis(self) -> Numbers:
@@ -62,8 +64,11 @@ class SaturatedFilm:
 
 
 @dataclass(frozen=True)
-class Crossflow:
-    """h_t (W/(m²·K)) and h_m (m/s), tied by the modified analogy. `ratio` is h_t/(h_m ρ c_p)."""
+class Crossflow(Worked):
+    """h_t (W/(m²·K)) and h_m (m/s), tied by the modified analogy. `ratio` is h_t/(h_m ρ c_p).
+
+    `known` names the one of the two that was given.
+    """
 
     h_t: Numbers
     h_m: Numbers
@@ -72,6 +77,14 @@ class Crossflow:
     film: SaturatedFilm
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    known: str = "h_m"
+    exponent: float = EXPONENT
+
+    @property
+    def working(self) -> Working:
+        from hmt.evaporation.steps import crossflow_working
+
+        return crossflow_working(self)
 
 
 @dataclass(frozen=True)
@@ -135,6 +148,7 @@ def saturated_film(film_temperature: Numbers, pressure: float = ATMOSPHERE) -> S
         latent_heat(temperature),
         saturated.enthalpy,
         saturated.vapour_density,
+        pressure,
     )
 
 
@@ -155,7 +169,7 @@ def total_from_mass(
     """The total heat transfer coefficient of a sheet whose mass transfer coefficient is known."""
     film, ratio = _film_and_ratio(film_temperature, pressure, exponent)
     h_m = non_negative("h_m", h_m)
-    return _result(h_m * ratio * film.fluid.volumetric_heat_capacity, h_m, ratio, film)
+    return _result(h_m * ratio * film.fluid.volumetric_heat_capacity, h_m, ratio, film, "h_m", exponent)
 
 
 @broadcasts
@@ -165,7 +179,7 @@ def mass_from_total(
     """The mass transfer coefficient of a sheet whose total heat transfer coefficient is known."""
     film, ratio = _film_and_ratio(film_temperature, pressure, exponent)
     h_t = non_negative("h_t", h_t)
-    return _result(h_t, h_t / (ratio * film.fluid.volumetric_heat_capacity), ratio, film)
+    return _result(h_t, h_t / (ratio * film.fluid.volumetric_heat_capacity), ratio, film, "h_t", exponent)
 
 
 @broadcasts
@@ -254,7 +268,9 @@ def _film_and_ratio(
     return film, modified_analogy(film.evaporation_lewis, between("exponent", exponent, 0, 2))
 
 
-def _result(h_t: Numbers, h_m: Numbers, ratio: Numbers, film: SaturatedFilm) -> Crossflow:
+def _result(
+    h_t: Numbers, h_m: Numbers, ratio: Numbers, film: SaturatedFilm, known: str, exponent: float
+) -> Crossflow:
     notices = [FITTED_TO]
     if np.any((film.temperature < ICE_POINT + 10) | (film.temperature > ICE_POINT + 45)):
         notices.append(
@@ -271,4 +287,6 @@ def _result(h_t: Numbers, h_m: Numbers, ratio: Numbers, film: SaturatedFilm) -> 
         film,
         (lewis_of_evaporation, modified_analogy, marrero_mason),
         gather(notices, marrero_mason.check(temperature=film.temperature)),
+        known,
+        exponent,
     )

@@ -27,12 +27,13 @@ from hmt.properties.humid_air import (
 )
 from hmt.rates.body_answer import BodyAnswer, solve_body
 from hmt.records import AnyCorrelation, Notice, correlation, gather
+from hmt.working.solution import Worked, Working
 
 __all__ = ["SHAPES", "Evaporation", "HeatBalance", "evaporate", "heat_balance", "wet_surface_temperature"]
 
 
 @dataclass(frozen=True)
-class Evaporation:
+class Evaporation(Worked):
     """A wet surface in a stream. Every flux counts as positive when it leaves the surface."""
 
     shape: str
@@ -76,6 +77,12 @@ class Evaporation:
     def convective_share(self) -> float | None:
         """The rest of the heat."""
         return None if self.latent_share is None else 1 - self.latent_share
+
+    @property
+    def working(self) -> Working:
+        from hmt.evaporation.steps import evaporation_working
+
+        return evaporation_working(self)
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,8 @@
 """Heat and mass that leave a plate, a cylinder or a sphere."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from hmt.convection.result import Convection
 from hmt.properties.fluids import Fluid
 from hmt.rates.given import with_given
 from hmt.records import AnyCorrelation, Notice, correlation, gather
+from hmt.working.solution import Worked, Working
 
 STEFAN_BOLTZMANN = 5.670374419e-8  # W/(m²·K⁴)
 DULL = 0.9  # the emissivity of paint, rust and most things that are not bare metal
@@ -32,8 +34,28 @@ def radiation_coefficient(emissivity: Numbers, surface: Numbers, surroundings: N
     return emissivity * STEFAN_BOLTZMANN * (surface**2 + surroundings**2) * (surface + surroundings)
 
 
+class BodySetting(NamedTuple):
+    """What `body_rates` was given, kept for the working. `excess` is C_s − C_∞."""
+
+    shape: str
+    orientation: str
+    velocity: Numbers
+    size: Numbers
+    width: Numbers
+    surface: Numbers
+    stream: Numbers
+    surroundings: Numbers
+    emissivity: Numbers
+    excess: Numbers
+    expansion: Numbers
+    solute_lightness: Numbers
+    h: Numbers
+    h_m: Numbers
+    free_fluid: FreeFluid | None
+
+
 @dataclass(frozen=True)
-class BodyRates:
+class BodyRates(Worked):
     """Rates are in W and kg/s. `heat_rate` is convection plus radiation, without any latent heat.
 
     `forced` is the flow as it would be without buoyancy.
@@ -51,6 +73,7 @@ class BodyRates:
     drag: Numbers
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    setting: BodySetting | None = field(default=None, compare=False, repr=False)
 
     @property
     def h(self) -> Numbers:
@@ -66,6 +89,12 @@ class BodyRates:
     def heat_rate(self) -> Numbers:
         """In W."""
         return self.convection_rate + self.radiation_rate
+
+    @property
+    def working(self) -> Working:
+        from hmt.rates.body_steps import body_rates_working
+
+        return body_rates_working(self)
 
 
 @broadcasts
@@ -170,4 +199,21 @@ def body_rates(
         drag=drag,
         correlations=(*flow.correlations, radiation) if np.any(emissivity) else flow.correlations,
         notices=gather(flow.notices, notices),
+        setting=BodySetting(
+            shape,
+            orientation,
+            velocity,
+            size,
+            width,
+            surface,
+            stream,
+            surroundings,
+            emissivity,
+            excess,
+            expansion,
+            solutal,
+            h,
+            h_m,
+            free_fluid,
+        ),
     )

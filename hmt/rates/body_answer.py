@@ -9,10 +9,11 @@ from hmt.rates.body import DULL, BodyRates, radiation
 from hmt.rates.body_problem import Body, Layer, layer_of
 from hmt.rates.concentration import dew_point, stagnant_factor
 from hmt.records import AnyCorrelation, Notice, Scatter, gather, warns
+from hmt.working.solution import Worked, Working
 
 
 @dataclass(frozen=True)
-class BodyAnswer:
+class BodyAnswer(Worked):
     """Rates are in W and kg/s, and positive from the surface into the fluid. `rates` has their parts."""
 
     body: Body
@@ -125,6 +126,12 @@ class BodyAnswer:
         if self.scatter_h is None or not self.heat_rate:
             return self.scatter_h
         return self.scatter_h.scaled(self.rates.convection_rate / self.heat_rate)
+
+    @property
+    def working(self) -> Working:
+        from hmt.rates.body_steps import body_working
+
+        return body_working(self)
 
 
 def solve_body(body: Body) -> BodyAnswer:

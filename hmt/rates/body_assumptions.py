@@ -145,7 +145,7 @@ def _buoyancy(layer: Layer, rates: BodyRates) -> Assumption:
 
 def _unknown_expansion(layer: Layer, rates: BodyRates) -> Assumption:
     body, medium = layer.body, layer.body.medium
-    whose = "a liquid's usual β, 5 × 10⁻⁴ /K"
+    whose = "a liquid's usual β, 5 × 10⁻⁴ 1/K"
     guess = shared.USUAL_EXPANSION * (body.surface_temperature - body.stream_temperature)
     if medium.substance:
         with suppress(InputError):  # It would boil or freeze, which has its own warning.

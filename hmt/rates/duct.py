@@ -1,8 +1,9 @@
 """Heat and mass that a fluid takes up on its way through a pipe, a rectangular duct or a packed bed."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,6 +14,7 @@ from hmt.convection.result import Convection
 from hmt.properties.fluids import Fluid
 from hmt.rates.given import with_given
 from hmt.records import AnyCorrelation, Notice, correlation, gather
+from hmt.working.solution import Worked, Working
 
 
 @correlation(
@@ -26,8 +28,31 @@ def approach(transfer_units: Numbers) -> Numbers:
     return -np.expm1(-transfer_units)
 
 
+class DuctSetting(NamedTuple):
+    """What `duct_rates` was given, and what its laws gave, kept for the working."""
+
+    diameter: Numbers
+    width: Numbers
+    length: Numbers
+    particle_diameter: Numbers
+    voidage: Numbers
+    mass_flow: Numbers
+    inlet_temperature: Numbers
+    wall_temperature: Numbers
+    heat_flux: Numbers
+    inlet_concentration: Numbers
+    wall_concentration: Numbers
+    resistance: Numbers
+    mass_resistance: Numbers
+    viscosity_ratio: Numbers
+    h: Numbers
+    h_m: Numbers
+    mean: Convection
+    end: Convection
+
+
 @dataclass(frozen=True)
-class DuctRates:
+class DuctRates(Worked):
     """Rates are in W and kg/s, temperatures in K, concentrations in kg/m³ and the pressure drop in Pa.
 
     `flow` has the mean coefficients. With a uniform flux, `h` is the outlet's own, which sets the wall's
@@ -53,10 +78,17 @@ class DuctRates:
     pumping_power: Numbers
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    setting: DuctSetting | None = field(default=None, compare=False, repr=False)
 
     def mean_wall_temperature(self, bulk_mean: Numbers) -> Numbers:
         """That of the surface which the fluid touches, given the fluid's own mean."""
         return bulk_mean + self.heat_rate / (self.h * self.area)
+
+    @property
+    def working(self) -> Working:
+        from hmt.rates.duct_steps import duct_rates_working
+
+        return duct_rates_working(self)
 
 
 def flow_area(diameter: Numbers, width: Numbers = None) -> Numbers:
@@ -166,6 +198,26 @@ def duct_rates(
         )
         area = 6 * (1 - voidage) / scale * section * length
         pressure_drop, friction_laws = ergun(fluid, velocity, scale, voidage) * length, (ergun,)
+    setting = DuctSetting(
+        diameter,
+        width,
+        length,
+        particle_diameter,
+        voidage,
+        mass_flow,
+        inlet,
+        wall_temperature,
+        heat_flux,
+        first,
+        wall_concentration,
+        resistance,
+        mass_resistance,
+        viscosity_ratio,
+        h,
+        h_m,
+        mean,
+        end,
+    )
     mean, end = (with_given(each, fluid, diffusivity, scale, h, h_m) for each in (mean, end))
 
     film = mean.h if fixed else end.h
@@ -206,4 +258,5 @@ def duct_rates(
             )
         ),
         notices=gather(said, notices),
+        setting=setting,
     )

@@ -12,6 +12,7 @@ from hmt.rates.duct import DuctRates, approach
 from hmt.rates.duct_assumptions import duct_assumptions, outlet_humidity
 from hmt.rates.duct_problem import Bulk, Duct, settle, square_channel
 from hmt.records import AnyCorrelation, Notice, Scatter, gather, warns
+from hmt.working.solution import Worked, Working
 
 
 class Along(NamedTuple):
@@ -24,7 +25,7 @@ class Along(NamedTuple):
 
 
 @dataclass(frozen=True)
-class DuctAnswer:
+class DuctAnswer(Worked):
     """Rates are in W and kg/s, and positive from the surface into the fluid. `rates` has the rest.
 
     A gas's concentrations are per volume at its mean temperature.
@@ -129,6 +130,12 @@ class DuctAnswer:
         return _of_rate(
             self.scatter_m, self.rates.h_m, self.duct.mass_resistance, self.rates.area / volume_flow
         )
+
+    @property
+    def working(self) -> Working:
+        from hmt.rates.duct_steps import duct_working
+
+        return duct_working(self)
 
 
 def solve_duct(duct: Duct) -> DuctAnswer:

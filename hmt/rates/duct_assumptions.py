@@ -100,7 +100,7 @@ def _grashof(bulk: Bulk, rates: DuctRates, wall: float) -> tuple[float, str]:
         if lightness is None and medium.substance:
             lightness = medium.named().lightness(wall, mean)
     if lightness is None:
-        lightness, basis = shared.USUAL_EXPANSION * (wall - mean), " With a liquid's usual β, 5 × 10⁻⁴ /K."
+        lightness, basis = shared.USUAL_EXPANSION * (wall - mean), " With a liquid's usual β, 5 × 10⁻⁴ 1/K."
     if bulk.ends and medium.solute:
         lightness += bulk.ends.mixture.lightness(bulk.ends.surface, bulk.ends.stream, medium.solute.densening)
     # In a long duct the fluid soon has the wall's temperature, so the log mean is the one that drives.
@@ -145,7 +145,8 @@ def _laminar_buoyancy(bulk: Bulk, rates: DuctRates, wall: float) -> Assumption:
         f"{basis}",
         holds=factor <= 1.3 or feeble,
         warning="Buoyancy stirs this laminar flow, and is left out, so the rates read low. "
-        f"In a level duct h is likely {low} to {high} W/(m²·K), and not {typeset(rates.h, 2)}.{basis}",
+        f"In a level duct h is likely {low} to {high} W/(m²·K), "
+        f"and not {typeset(rates.h, 2)} W/(m²·K).{basis}",
     )
 
 

@@ -4,6 +4,8 @@ import math
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
+import numpy as np
+
 from hmt.checks import InputError, Numbers, non_negative, positive
 from hmt.properties.humid_air import single
 from hmt.properties.medium import Medium, Properties
@@ -18,14 +20,14 @@ from hmt.records import correlation
     equation=r"\frac{S}{L} = \frac{2\pi}{0.785 \ln(W/w)}, \text{ and } "
     r"\frac{2\pi}{0.93 \ln(0.948\,W/w)} \text{ above } W/w = 1.41",
 )
-def square_channel(growth: float) -> float:
+def square_channel(growth: Numbers) -> Numbers:
     """L/S, the resistance of a wall of unit conductivity and length, from its outer side over its inner.
 
     A rectangle is taken as the square with the same inner perimeter.
     """
     if growth <= 1.41:
-        return 0.785 * math.log(growth) / (2 * math.pi)
-    return 0.93 * math.log(0.948 * growth) / (2 * math.pi)
+        return 0.785 * np.log(growth) / (2 * math.pi)
+    return 0.93 * np.log(0.948 * growth) / (2 * math.pi)
 
 
 class Wall(NamedTuple):

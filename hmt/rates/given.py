@@ -25,6 +25,7 @@ def with_given(
     h_m = h_m_from_h(h, fluid, diffusivity=diffusivity) if h_m is None else plain(non_negative("h_m", h_m))
     return replace(
         flow,
+        setting=None,
         nusselt=plain(h * length / fluid.conductivity),
         sherwood=plain(h_m * length / diffusivity),
         h=h,
