@@ -34,7 +34,7 @@ def likely_conductivity(conductivity: float, diffusivity: float) -> float:
 def one_material(conductivity: float, diffusivity: float) -> Assumption:
     test = (
         f"k/α gives ρc = {typeset(conductivity / diffusivity / 1e6, 2)} MJ/(m³·K). "
-        "Most materials have 1 to 4."
+        "Most materials have 1 to 4 MJ/(m³·K)."
     )
     return judged(
         "material",
@@ -64,7 +64,7 @@ def transient_assumptions(biot: float | None, *, heat: bool, richest: float = 0.
         yield judged(
             "bulk_flow",
             "The solute is dilute",
-            f"It reaches {typeset(richest, 3)} kg/m³, against a limit of {_RICHEST}.",
+            f"It reaches {typeset(richest, 3)} kg/m³, against a limit of {_RICHEST} kg/m³.",
             holds=richest <= _RICHEST,
             warning="The solute is not dilute. Its diffusivity then changes with its concentration, which "
             "can move the times by a factor of two either way.",

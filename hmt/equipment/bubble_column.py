@@ -1,7 +1,7 @@
 """A bubble column: holdup, bubble size, interfacial area, k_L, kLa and the flow regime."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from hmt.equipment.liquids import like_clean_water
 from hmt.notation import typeset
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, Scatter, gather
+from hmt.working.solution import Worked, Working
 
 __all__ = ["K_L_MODELS", "MODELS", "SPARGERS", "WEBER_VELOCITIES", "BubbleColumn", "bubble_column"]
 
@@ -21,7 +22,7 @@ _NARROW = 0.1  # m
 
 
 @dataclass(frozen=True)
-class BubbleColumn:
+class BubbleColumn(Worked):
     """`area` (1/m) and `kla` (1/s) are per volume of gas and liquid together; `k_l` is in m/s.
 
     `regime` is "bubbly" or "churn-turbulent". `in_range` says for each point whether the model's kLa
@@ -43,6 +44,14 @@ class BubbleColumn:
     provenance: str
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
+    model: str = "akita_yoshida"
+    case: Case | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def working(self) -> Working:
+        from hmt.equipment.bubble_steps import column_working
+
+        return column_working(self)
 
 
 @broadcasts
@@ -96,7 +105,7 @@ def bubble_column(
     transition, transition_holdup = reilly(liquid.density, case.gas_density, case.surface_tension)
     if np.any((case.gas_density >= liquid.density) | (transition_holdup >= 1)):
         raise InputError(
-            f"gas_density must be far below the liquid's density; got {np.max(case.gas_density):g} "
+            f"gas_density must be far below the liquid's density; got {np.max(case.gas_density):g} kg/m³ "
             f"against {np.min(liquid.density):g} kg/m³."
         )
 
@@ -137,6 +146,8 @@ def bubble_column(
             "kla": kla.scatter if measured and np.all(kla.holds) else None,
         },
         provenance=chosen.provenance,
+        model=model,
+        case=case,
         correlations=tuple(dict.fromkeys(used)),
         notices=gather(
             _notices(gas.value, slugs, model != "weber" and np.any(bubble.value >= case.diameter)),

@@ -29,7 +29,7 @@ _KLAS = "the 10th to 90th percentile of 293 public air–water measurements of u
 )
 def akita_yoshida_holdup(bond: Numbers, galilei: Numbers, froude: Numbers, electrolyte: bool) -> Numbers:
     """The share of a bubble column's volume that is gas. The column's diameter cancels out."""
-    target = np.log((0.25 if electrolyte else 0.20) * bond ** (1 / 8) * galilei ** (1 / 12) * froude)
+    target = np.log(holdup_target(bond, galilei, froude, electrolyte))
     # In y = ln(ε/(1 − ε)) the equation is rising and convex, so Newton's method converges from any start.
     y = np.minimum(target, target / 4)
     for _ in range(50):
@@ -39,6 +39,11 @@ def akita_yoshida_holdup(bond: Numbers, galilei: Numbers, froude: Numbers, elect
         if np.abs(step).max(initial=0) < 1e-8:
             break
     return np.exp(y - np.logaddexp(0, y))
+
+
+def holdup_target(bond: Numbers, galilei: Numbers, froude: Numbers, electrolyte: bool) -> Numbers:
+    """What Akita and Yoshida's ε/(1 − ε)⁴ must equal."""
+    return (0.25 if electrolyte else 0.20) * bond ** (1 / 8) * galilei ** (1 / 12) * froude
 
 
 @correlation(

@@ -1,7 +1,8 @@
 """A tubular heat exchanger: its mean temperature difference, its resistances, and its area as it grows."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -21,6 +22,7 @@ from hmt.equipment.broadcasting import alike
 from hmt.notation import percent, typeset
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, correlation, gather
+from hmt.working.solution import Worked, Working
 
 FLOWS = {"counter": "counter-current", "co": "co-current"}
 RESISTANCES = ("tube film", "wall", "fouling", "shell film")
@@ -70,8 +72,22 @@ def exchanger_area(duty: Numbers, overall: Numbers, mean_difference: Numbers) ->
     return duty / (overall * mean_difference)
 
 
+class ExchangerSetting(NamedTuple):
+    """What `scale_exchanger` was given, kept for the working."""
+
+    fluid: Fluid
+    tube_diameter: Numbers
+    tube_velocity: Numbers
+    shell_velocity: Numbers
+    wall_thickness: Numbers
+    wall_conductivity: Numbers
+    fouling: Numbers
+    duty: Numbers
+    mean_difference: Numbers
+
+
 @dataclass(frozen=True)
-class ExchangerScaling:
+class ExchangerScaling(Worked):
     """An exchanger at each scale. `reynolds` and `regime` are the tube's; `overall` is U, in W/(m²·K).
 
     `resistances` (m²·K/W) and `shares` (0 to 1) are keyed by `RESISTANCES`, and `controlling` names the
@@ -96,6 +112,13 @@ class ExchangerScaling:
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
     assumptions: tuple[Assumption, ...] = ()
+    setting: ExchangerSetting | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def working(self) -> Working:
+        from hmt.equipment.exchanger_steps import exchanger_working
+
+        return exchanger_working(self)
 
 
 @broadcasts
@@ -241,6 +264,17 @@ def scale_exchanger(
             warnings_of(assumed),
         ),
         assumptions=assumed,
+        setting=ExchangerSetting(
+            fluid,
+            base_diameter,
+            inside,
+            outside,
+            thickness,
+            wall_conductivity,
+            fouling,
+            duty,
+            mean_difference,
+        ),
     )
 
 

@@ -17,6 +17,7 @@ from hmt.equipment.broadcasting import alike
 from hmt.properties.fluids import Fluid
 from hmt.properties.medium import ROOM, Medium
 from hmt.records import AnyCorrelation, Notice, correlation, gather
+from hmt.working.solution import Worked, Working
 
 FILM_SHAPES = ("pipe", "plate")
 FILM_RULES = {
@@ -76,7 +77,7 @@ class RegimeChange:
 
 
 @dataclass(frozen=True)
-class FilmScaling:
+class FilmScaling(Worked):
     """The flow at each scale, beside the power law through the `base` case (scale 1).
 
     The law is h, h_m ∝ S^`exponent` with u ∝ S^`velocity_exponent`. `h_ratio` and `h_m_ratio` are the
@@ -99,6 +100,13 @@ class FilmScaling:
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
     assumptions: tuple[Assumption, ...] = ()
+    rule: str = "velocity"
+
+    @property
+    def working(self) -> Working:
+        from hmt.equipment.film_steps import film_working
+
+        return film_working(self)
 
 
 @dataclass(frozen=True)
@@ -190,6 +198,7 @@ def scale_film(
             warnings_of(assumed),
         ),
         assumptions=assumed,
+        rule=rule,
     )
 
 

@@ -58,5 +58,5 @@ def _compare(
         inside = inside & within
         if not within.all():
             stray, start, end = (typeset(x, 3, trim=True) for x in (value[~within].flat[0], low, high))
-            strays.append(f"{name} ({stray} {_UNITS[name]}, against about {start} to {end})")
+            strays.append(f"{name} ({stray} {_UNITS[name]}, against about {start} to {end} {_UNITS[name]})")
     return inside, " and ".join(strays)

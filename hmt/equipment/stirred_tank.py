@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -15,6 +16,7 @@ from hmt.groups import GRAVITY
 from hmt.notation import typeset
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, Scatter, correlation, gather
+from hmt.working.solution import Worked, Working
 
 _TURBULENT = 1e4
 
@@ -96,8 +98,22 @@ def jacket(reynolds: Numbers, prandtl: Numbers, viscosity_ratio: Numbers = 1.0) 
     return 0.74 * reynolds ** (2 / 3) * np.cbrt(prandtl) * viscosity_ratio**0.14
 
 
+class TankSetting(NamedTuple):
+    """What `scale_tank` was given, kept for the working."""
+
+    rule: str
+    density: Numbers
+    impeller_diameter: Numbers
+    speed: Numbers
+    tank_ratio: Numbers
+    power_number: Numbers
+    gas_velocity: Numbers
+    gassed_fraction: Numbers
+    salt: bool
+
+
 @dataclass(frozen=True)
-class TankScaling:
+class TankScaling(Worked):
     """A tank at each scale. `speed` is in rev/s, and `power` is that drawn without gas.
 
     `cooling_per_volume`, in W/(m³·K), counts the side wall and the liquid's film alone: the metal and the
@@ -122,6 +138,13 @@ class TankScaling:
     correlations: tuple[AnyCorrelation, ...]
     notices: tuple[Notice, ...]
     assumptions: tuple[Assumption, ...] = ()
+    setting: TankSetting | None = field(default=None, compare=False, repr=False)
+
+    @property
+    def working(self) -> Working:
+        from hmt.equipment.tank_steps import tank_working
+
+        return tank_working(self)
 
 
 @broadcasts
@@ -208,6 +231,17 @@ def scale_tank(
             warnings_of(assumed),
         ),
         assumptions=assumed,
+        setting=TankSetting(
+            rule,
+            liquid.density,
+            impeller_diameter,
+            speed,
+            tank_ratio,
+            power_number,
+            gas_velocity,
+            gassed_fraction,
+            salt,
+        ),
     )
 
 

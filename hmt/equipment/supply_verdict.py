@@ -58,4 +58,4 @@ def supply_assumptions(
         holds=height >= diameter,
         warning=f"{test} That is left out, so a column as tall as it is wide would supply less than this.",
     )
-    yield Assumption("The air is at 1 atm", "Each metre of depth raises the mean saturation by 5 %.")
+    yield Assumption("The air is at 1 atm", "Each 1 m of depth raises the mean saturation by 5 %.")

@@ -16,6 +16,7 @@ from hmt.lab.regression import Estimate, fit_line, fit_linear
 from hmt.lab.runs import Flag, flag_notices, flags_where, name_runs, run_columns
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, correlation, gather
+from hmt.working.solution import Worked, Working
 
 SHAPES = ("plate", "pipe", "cylinder", "sphere")
 
@@ -29,7 +30,7 @@ _SMALLEST, _LARGEST = 1e-12, 1e12
 
 
 @dataclass(frozen=True)
-class ConvectionRuns:
+class ConvectionRuns(Worked):
     """One value for each run, NaN where a cell was empty or is flagged, and what was fitted to them.
 
     `built_in` is the shape's correlation over the runs' range of Re, and `j_ratio` the measured j_H/j_m.
@@ -73,6 +74,12 @@ class ConvectionRuns:
             return False
         heat, mass = self.heat.exponent, self.mass.exponent
         return bool(abs(heat.value - mass.value) > np.hypot(heat.half_width, mass.half_width) + 1e-6)
+
+    @property
+    def working(self) -> Working:
+        from hmt.lab.steps import convection_runs_working
+
+        return convection_runs_working(self)
 
 
 @correlation(

@@ -23,6 +23,7 @@ from hmt.notation import typeset
 from hmt.properties.fluids import ATMOSPHERE, ICE_POINT
 from hmt.properties.humid_air import checked_pressure, moist_air
 from hmt.records import AnyCorrelation, Notice, gather
+from hmt.working.solution import Worked, Working
 
 _WATER_HEAT_CAPACITY = 4180.0  # J/(kg·K)
 
@@ -40,7 +41,7 @@ class Parity:
 
 
 @dataclass(frozen=True)
-class CrossflowRuns:
+class CrossflowRuns(Worked):
     """One value for each run, NaN where a flag says that there is none, and the fits to the runs `used`."""
 
     h: Array
@@ -68,6 +69,12 @@ class CrossflowRuns:
         Assumption("Steady runs, and no heat lost through the duct"),
         Assumption("The errors are independent, and of one relative size"),
     )
+
+    @property
+    def working(self) -> Working:
+        from hmt.lab.steps import crossflow_runs_working
+
+        return crossflow_runs_working(self)
 
 
 @broadcasts

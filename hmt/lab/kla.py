@@ -11,6 +11,7 @@ from hmt.lab import kla_notices
 from hmt.lab.aeration import lagged_decay, lagging_probe, log_deficit, reaeration
 from hmt.lab.regression import Estimate, estimate, independent_errors, student_t
 from hmt.records import AnyCorrelation, Notice
+from hmt.working.solution import Worked, Working
 
 # Cold water under pure oxygen holds 70 mg/L. A fitted C* beyond this has run away.
 _HIGHEST_SATURATION = 0.1
@@ -30,7 +31,7 @@ class SaturationUnknownError(InputError):
 
 
 @dataclass(frozen=True, eq=False)
-class KlaFit:
+class KlaFit(Worked):
     """kLa in 1/s and concentrations in kg/m³. Intervals are at 95 %; a given C* has none.
 
     `initial` is the liquid's oxygen at the first row. `fitted` and `residuals` (reading less fit) have one
@@ -47,6 +48,8 @@ class KlaFit:
     used: Numbers = field(repr=False)
     notices: tuple[Notice, ...]
     correlations: tuple[AnyCorrelation, ...]
+    time: Array = field(default_factory=lambda: np.empty(0), repr=False)
+    probe_lag: float = 0.0
 
     @property
     def assumptions(self) -> tuple[Assumption, ...]:
@@ -64,6 +67,12 @@ class KlaFit:
         if self.saturation_interval is None or self.saturation_interval.half_width > 0.05 * self.saturation:
             return False
         return bool(abs(self.saturation - self.fitted[-1]) <= 0.2 * abs(self.saturation - self.fitted[0]))
+
+    @property
+    def working(self) -> Working:
+        from hmt.lab.steps import kla_working
+
+        return kla_working(self)
 
 
 @broadcasts
@@ -92,7 +101,20 @@ def fit_kla(
     notices += kla_notices.of_kla(kla, lag) + kla_notices.of_readings(concentration, level, residuals)
     models: tuple[AnyCorrelation, ...] = (reaeration, lagging_probe) if lag else (reaeration,)
     used = np.ones(len(fitted), bool)
-    return KlaFit(kla.value, kla, level, interval, initial, fitted, residuals, used, tuple(notices), models)
+    return KlaFit(
+        kla.value,
+        kla,
+        level,
+        interval,
+        initial,
+        fitted,
+        residuals,
+        used,
+        tuple(notices),
+        models,
+        np.asarray(time, dtype=float),
+        lag,
+    )
 
 
 @broadcasts
@@ -146,7 +168,17 @@ def fit_kla_log_linear(time: Numbers, concentration: Numbers, *, saturation: flo
     notices += kla_notices.of_readings(concentration, saturation, curve.solve(direct.value)[1])
     residuals = concentration - fitted
     return KlaFit(
-        rate, kla, saturation, None, initial, fitted, residuals, used, tuple(notices), (log_deficit,)
+        rate,
+        kla,
+        saturation,
+        None,
+        initial,
+        fitted,
+        residuals,
+        used,
+        tuple(notices),
+        (log_deficit,),
+        np.asarray(time, dtype=float),
     )
 
 

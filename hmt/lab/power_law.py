@@ -9,10 +9,11 @@ from hmt.checks import Array, InputError, Numbers, broadcasts, plain, positive
 from hmt.lab.regression import Estimate, LinearFit, fit_line, fit_linear
 from hmt.notation import percent
 from hmt.records import AnyCorrelation, Notice, correlation
+from hmt.working.solution import Worked, Working
 
 
 @dataclass(frozen=True)
-class PowerLaw:
+class PowerLaw(Worked):
     """values = C Re^m × factor, by least squares on the logarithms.
 
     In an analysis the factor is Pr^(1/3) or Sc^(1/3), so C does not include it; `lumped_coefficient` does.
@@ -41,6 +42,12 @@ class PowerLaw:
     def j_at(self, reynolds: Numbers) -> Numbers:
         """The fitted j = C Re^(m−1) at any Re."""
         return self.at(reynolds) / self.factor / reynolds
+
+    @property
+    def working(self) -> Working:
+        from hmt.lab.steps import power_law_working
+
+        return power_law_working(self)
 
 
 @correlation("Fitted power law", equation=r"Nu = C\,Re^m Pr^{1/3}, \quad Sh = C\,Re^m Sc^{1/3}")

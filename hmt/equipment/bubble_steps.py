@@ -1,0 +1,207 @@
+"""The steps of a bubble column, from the gas to the supply."""
+
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from hmt.equipment import bubble_laws as laws
+from hmt.equipment.bubble_column import BubbleColumn
+from hmt.equipment.bubble_models import K_L_MODELS, Case
+from hmt.properties.medium import Medium
+from hmt.properties.steps import FluidSteps, steps_at, typed_steps
+from hmt.working.sheet import Sheet, tagged, traced
+from hmt.working.solution import Working
+from hmt.working.terms import GRAVITY, Step, Term, term
+
+
+class Parts(NamedTuple):
+    holdup: Step
+    bubble_diameter: Step
+    area: Step
+    k_l: Step
+    kla: Step
+
+
+class Supply(NamedTuple):
+    greatest_rate: Step
+    demand: Step
+    kla_needed: Step
+
+
+@dataclass(frozen=True)
+class ColumnSteps:
+    """One column on a sheet, on which any model can then be worked."""
+
+    sheet: Sheet
+    case: Case
+    fluid: FluidSteps
+    tension: Step
+    temperature: Step | None = None
+
+    @property
+    def diameter(self) -> Step:
+        return self.sheet.given("D_c", self.case.diameter, "m", "column diameter")
+
+    @property
+    def velocity(self) -> Step:
+        return self.sheet.given("u_g", self.case.gas_velocity, "m/s", "superficial gas velocity")
+
+    def parts(self, column: BubbleColumn, tag: str = "") -> Parts:
+        """By that column's model. The symbols of a further model take a `tag`."""
+        sheet = self.sheet
+        if column.model == "weber":
+            return self._weber(column)
+        holdup = (
+            self._hikita_holdup(tag) if column.model == "hikita" else self._akita_yoshida_holdup(column, tag)
+        )
+        name = f"the {tag}est model in range" if tag else "the column's"
+        kla = sheet.step(
+            tagged("kLa", tag),
+            self._kla(column.model, holdup),
+            "1/s",
+            name,
+        )
+        width, *groups = self._groups()
+        sheet.by("Bubble size", "", laws.akita_yoshida_bubble)
+        bubble = sheet.step("d_b", traced(laws.akita_yoshida_bubble, *groups) * width, "m", "bubble size")
+        area = self._area(holdup, bubble, tag)
+        return Parts(
+            holdup, bubble, area, sheet.step(tagged("k_L", tag), kla / area, "m/s", "film coefficient"), kla
+        )
+
+    def supply(self, kla: Step, saturation: float, minimum: float, demand: float, *, oxygen: bool) -> Supply:
+        """With `oxygen` in water, the saturation was looked up."""
+        sheet = self.sheet
+        sheet.section("Supply and demand", "Rates are per volume of gas and liquid together.")
+        if oxygen and self.temperature:
+            full = sheet.found("C*", saturation, "kg/m³", "saturation, Benson–Krause", self.temperature)
+        else:
+            full = sheet.given("C*", saturation, "kg/m³", "saturation")
+        room = full - sheet.given("C_min", minimum, "kg/m³", "the lowest allowed")
+        uptake = sheet.given("OUR", demand, "kg/(m³·s)", "demand")
+        greatest = sheet.step("OTR", kla * room, "kg/(m³·s)", "greatest supply")
+        return Supply(greatest, uptake, sheet.step("kLa_need", uptake / room, "1/s", "the kLa needed"))
+
+    def _groups(self) -> tuple[Term, Step, Step, Step]:
+        """The width that counts, and Bo, Ga and Fr."""
+        sheet, wide = self.sheet, self.diameter > laws.WIDEST_COLUMN
+        sheet.section(
+            "Akita and Yoshida's groups", "They count any wider column as 0.6 m wide." if wide else ""
+        )
+        width = term(laws.WIDEST_COLUMN) if wide else self.diameter
+        if wide:
+            width = sheet.found("D_e", width.value, "m", "the widest that counts", self.diameter)
+        return (
+            width,
+            sheet.step("Bo", GRAVITY * width**2 * self.fluid.density / self.tension),
+            sheet.step("Ga", GRAVITY * width**3 / self.fluid.kinematic_viscosity**2),
+            sheet.step("Fr", self.velocity / (GRAVITY * width) ** 0.5),
+        )
+
+    def _akita_yoshida_holdup(self, column: BubbleColumn, tag: str) -> Step:
+        sheet, groups = self.sheet, self._groups()[1:]
+        sheet.by("Holdup", "ε/(1 − ε)⁴ must equal X.", laws.akita_yoshida_holdup)
+        target = sheet.step("X", laws.holdup_target(*groups, self.case.electrolyte))
+        holdup = sheet.found(tagged("ε", tag), column.holdup, "", "solved", target, name="holdup")
+        sheet.check(holdup, tagged("X_ε", tag), holdup / (1 - holdup) ** 4, target)
+        return holdup
+
+    def _hikita_groups(self) -> tuple[Step, Step, Term]:
+        sheet, fluid = self.sheet, self.fluid
+        sheet.section("Hikita's groups")
+        return (
+            sheet.step("Ca", self.velocity * fluid.viscosity / self.tension),
+            sheet.step("Mo", GRAVITY * fluid.viscosity**4 / (fluid.density * self.tension**3)),
+            sheet.given("μ_g", self.case.gas_viscosity, "Pa·s", "the gas's viscosity") / fluid.viscosity,
+        )
+
+    def _density_ratio(self) -> Term:
+        return (
+            self.sheet.given("ρ_g", self.case.gas_density, "kg/m³", "the gas's density") / self.fluid.density
+        )
+
+    def _hikita_holdup(self, tag: str) -> Step:
+        capillary, morton, viscosities = self._hikita_groups()
+        self.sheet.by("Holdup", "", laws.hikita_holdup)
+        formula = traced(laws.hikita_holdup, capillary, morton, self._density_ratio(), viscosities)
+        return self.sheet.step(tagged("ε", tag), formula, name="holdup")
+
+    def _kla(self, model: str, holdup: Step) -> Term:
+        sheet, fluid = self.sheet, self.fluid
+        if model == "akita_yoshida":
+            width, bond, galilei, _ = self._groups()
+            sheet.by("kLa", "", laws.akita_yoshida_kla)
+            return (
+                traced(laws.akita_yoshida_kla, fluid.schmidt, bond, galilei, holdup)
+                * fluid.diffusivity
+                / width**2
+            )
+        if model == "hikita":
+            groups = self._hikita_groups()
+            sheet.by("kLa", "", laws.hikita_kla)
+            return traced(laws.hikita_kla, *groups, fluid.schmidt) * GRAVITY / self.velocity
+        law = laws.shah_kla if model == "shah" else laws.heijnen_kla
+        sheet.by("kLa", "", law)
+        return traced(law, self.velocity, sparger=self.case.sparger)
+
+    def _area(self, holdup: Step, bubble: Step, tag: str = "") -> Step:
+        self.sheet.section("Interface")
+        return self.sheet.step(
+            tagged("a", tag), traced(laws.interfacial_area, holdup, bubble), "m²/m³", "area"
+        )
+
+    def _weber(self, column: BubbleColumn) -> Parts:
+        sheet, case, fluid, tension = self.sheet, self.case, self.fluid, self.tension
+        holdup, weber = (
+            sheet.given("ε", case.holdup, "", "holdup"),
+            sheet.given("We", case.weber, "", "Weber number"),
+        )
+        if case.weber_velocity == "superficial":
+            sheet.by("Bubble size", "With the superficial velocity in We.", laws.weber_bubble)
+            formula = traced(laws.weber_bubble, weber, tension, fluid.density, self.velocity)
+        elif weber > 2:
+            sheet.by(
+                "Bubble size",
+                "With the bubble's own rise velocity in We, solved for its size.",
+                laws.mendelson,
+            )
+            formula = (2 * (weber - 2) * tension / (fluid.density * GRAVITY)) ** 0.5
+        else:
+            sheet.by(
+                "Bubble size",
+                "No bubble has so low a We, so the slowest rise velocity stands in.",
+                laws.mendelson,
+            )
+            slowest = sheet.step("u_min", (4 * tension * GRAVITY / fluid.density) ** 0.25, "m/s")
+            formula = traced(laws.weber_bubble, weber, tension, fluid.density, slowest)
+        bubble, law = sheet.step("d_b", formula, "m", "bubble size"), K_L_MODELS[case.k_l_model]
+        sheet.by("Film coefficient", "", law)
+        formula = traced(
+            law,
+            fluid.diffusivity,
+            bubble,
+            rise_velocity=sheet.step("u_b", traced(laws.mendelson, bubble, tension, fluid.density), "m/s"),
+            kinematic_viscosity=fluid.kinematic_viscosity,
+            density_ratio=self._density_ratio(),
+        )
+        k_l = sheet.step("k_L", formula, "m/s", "film coefficient")
+        area = self._area(holdup, bubble)
+        return Parts(holdup, bubble, area, k_l, sheet.step("kLa", k_l * area, "1/s", "the column's"))
+
+
+def column_steps(column: BubbleColumn, medium: Medium | None = None, temperature: float = 0.0) -> ColumnSteps:
+    """A new sheet. With a named `medium`, the properties were looked up at a temperature."""
+    sheet, case = Sheet(), column.case
+    assert case is not None
+    if medium is None:
+        fluid = typed_steps(sheet, case.liquid, case.diffusivity)
+        return ColumnSteps(
+            sheet, case, fluid, sheet.given("σ", case.surface_tension, "N/m", "surface tension")
+        )
+    fluid, at = steps_at(sheet, medium, temperature), sheet.given("T", temperature, "K", "temperature")
+    tension = sheet.found("σ", case.surface_tension, "N/m", "surface tension, CoolProp", at)
+    return ColumnSteps(sheet, case, fluid, tension, at)
+
+
+def column_working(column: BubbleColumn) -> Working:
+    steps = column_steps(column)
+    return steps.sheet.finish(*steps.parts(column))
