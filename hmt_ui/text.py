@@ -81,12 +81,6 @@ def literal(text: str) -> str:
     return _MARKUP.sub(r"\\\1", _TRIGGERS.sub("\\1\u2060", " ".join(text.split())))
 
 
-def tex(value: float) -> str:
-    """A number in LaTeX, to four figures."""
-    mantissa, times, _ = typeset(value, trim=True).replace("−", "-").partition(" × ")
-    return rf"{mantissa} \times 10^{{{int(f'{value:.3e}'.partition('e')[2])}}}" if times else mantissa
-
-
 def factor(after: float, before: float) -> str:
     """How a positive quantity changed, as the end of a sentence."""
     ratio = after / before

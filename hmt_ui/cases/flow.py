@@ -12,6 +12,7 @@ from hmt.convection import assumptions as tests
 from hmt.convection.ducts import duct_flow
 from hmt.convection.plate import transition_position
 from hmt.convection.result import Convection
+from hmt.convection.steps import FlowSteps, steps_in
 from hmt.properties.medium import Properties
 from hmt.rates.duct import flow_area
 from hmt.records import AnyCorrelation, Notice, gather
@@ -158,6 +159,10 @@ class Flow:
     @property
     def offers(self) -> list[Offer]:
         return remedies(self.notices, REMEDIES)
+
+    def steps(self) -> FlowSteps:
+        """A new working, as far as the mean coefficients."""
+        return steps_in(self.mean, medium.read(self.values), self.values["temperature"])
 
     def at_velocity(self, velocity: Numbers) -> Convection:
         return _mean(self.values | {"velocity": velocity}, self.fluid, self.diffusivity)

@@ -12,7 +12,7 @@ from hmt_ui.charts.figure import Figure
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.draw import draw
 from hmt_ui.scene.pinned import Pinned
-from hmt_ui.scene.summary import boxed, notices_html
+from hmt_ui.scene.summary import boxed, notices_html, notices_in
 from hmt_ui.scene.tables import Grid, Table, grid_html
 from hmt_ui.text import message, prose
 from hmt_ui.units import Units
@@ -38,6 +38,7 @@ class Details:
         st.markdown(prose(text), unsafe_allow_html=True)
 
     def notices(self, notices: Sequence[Notice]) -> None:
+        notices = notices_in(notices, self.units)
         self.said += notices
         if notices:
             st.html(notices_html(notices))

@@ -22,8 +22,10 @@ from hmt_ui.units import Units
 _THREADS = 128
 
 
-def offer(view: View[Any], scene: Scene, inputs: Controls, further: Sequence[Notice]) -> None:
-    """A CSV for each table, and the report with all of them and with any `further` notices."""
+def offer(
+    view: View[Any], scene: Scene, inputs: Controls, further: Sequence[Notice], solution: Callable[[], bytes]
+) -> None:
+    """A CSV for each table, the report with all of them and any `further` notices, and the `solution`."""
     case, units, slug, address = scene.case, inputs.units, inputs.slug, inputs.visit.address
     assert address is not None
     assert scene.summary is not None
@@ -32,7 +34,9 @@ def offer(view: View[Any], scene: Scene, inputs: Controls, further: Sequence[Not
 
     def report() -> bytes:
         built = {name: tabulate(case, units) for name, tabulate in view.tables.items()}
-        return write_report(address, used, values, summary, built, units).encode("utf-8-sig")
+        return write_report(address, used, values, summary, view.working(case), built, units).encode(
+            "utf-8-sig"
+        )
 
     def csv(tabulate: Callable[[Any, Units], Table]) -> Callable[[], bytes]:
         return lambda: tabulate(case, units).csv(units)
@@ -42,6 +46,7 @@ def offer(view: View[Any], scene: Scene, inputs: Controls, further: Sequence[Not
             file = f"{slug}_{re.sub(r'[^a-z0-9]+', '_', name.lower())}.csv"
             download(f"{name} (CSV)", csv(tabulate), file, "text/csv")
         download("Report (text)", report, f"{slug}_report.txt", "text/plain")
+        download("Worked solution (HTML)", solution, f"{slug}_solution.html", "text/html")
 
 
 def download(label: str, data: Callable[[], bytes], file: str, mime: str, disabled: bool = False) -> None:

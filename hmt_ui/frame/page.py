@@ -1,10 +1,13 @@
 """The parts of a page, in the order in which a page script calls them."""
 
+from functools import partial
+
 import streamlit as st
 
 from hmt_ui import turns
 from hmt_ui.charts.drawing import Drawing
 from hmt_ui.frame import chrome, downloads, heading, offers, sharing, solver, working
+from hmt_ui.frame.address import address_of
 from hmt_ui.frame.controls import Controls
 from hmt_ui.frame.details import Details
 from hmt_ui.frame.draw import draw
@@ -14,6 +17,7 @@ from hmt_ui.scene.stage import Part, Parts, Scene, Stage, Trial, pinned_of
 from hmt_ui.scene.summary import terms_html
 from hmt_ui.scene.topic import Topic
 from hmt_ui.share.case import Case, case_of
+from hmt_ui.share.solution import worked_solution
 
 # Of the main chart with its axes, in pixels. It leaves room for a warning on a screen 768 high.
 _HEIGHT = 345
@@ -23,7 +27,7 @@ class Page:
     """Creating one draws the top of the page: navigation, title, question, tools and the choice of view."""
 
     scene: Scene
-    _shared: Case | None = None
+    _shared: Case
 
     def __init__(self, topic: Topic) -> None:
         turns.wait_for_turn()
@@ -59,10 +63,11 @@ class Page:
         if self.scene.summary is None:
             st.stop()
         offers.draw(self.scene.summary.offers, self.inputs)
-        if self._sharing is not None:  # Now, before further widgets add to the inputs.
-            self._shared = case_of(self.topic, self.inputs, stage, self.scene)
+        # Now, before further widgets add to the inputs.
+        self._shared = case_of(self.topic, self.inputs, stage, self.scene)
         if terms := terms_html(self.scene.summary):
             st.html(terms)
+        working.steps(self.view, self.scene, self.inputs)
         if self.topic.solvable and not swept:
             solver.fold(self.topic, self.inputs)
 
@@ -72,13 +77,12 @@ class Page:
         details = Details(self.inputs, self.scene.case, self.visit.pinned, homes)
         if self.view.details:
             self.view.details(details, self.scene.case)
-        downloads.offer(self.view, self.scene, self.inputs, details.said)
-        if self._shared:
+        assert self.visit.address is not None
+        solution = partial(worked_solution, self._shared, address_of(*self.visit.address).link)
+        downloads.offer(self.view, self.scene, self.inputs, details.said, solution)
+        if self._sharing is not None:
             with self._sharing:
                 sharing.files(self._shared, self.inputs)
-
-    def method(self) -> None:
-        working.method(self.view, self.scene, self.inputs)
 
     def try_this(self) -> None:
         working.try_this(self.topic, self.inputs)

@@ -1,35 +1,23 @@
-"""The two folds at the foot of a page: how it is computed, and questions to try."""
+"""Two folds of a page: how it is computed, and questions to try."""
 
 from typing import Any
 
 import streamlit as st
 
+from hmt_ui.frame import chrome
 from hmt_ui.frame.controls import Controls
 from hmt_ui.scene.stage import Scene
-from hmt_ui.scene.summary import assumptions_html
 from hmt_ui.scene.topic import Topic, View
+from hmt_ui.scene.working import working_html
 from hmt_ui.text import prose
 
 _TO_THE_TOP = "<script>document.querySelector('[data-testid=stMain]').scrollTo(0, 0) // {}</script>"
 
 
-def method(view: View[Any], scene: Scene, inputs: Controls) -> None:
-    """Paragraphs and `$$` equations with this case's numbers, then each correlation's record."""
+def steps(view: View[Any], scene: Scene, inputs: Controls) -> None:
     fold = inputs.fold("How it is computed", "method")
-    if not fold.open or scene.summary is None:
-        return
-    parts = ["Numbers in the equations are in SI units."] * inputs.units.us + list(view.method(scene.case))
-    laws = []
-    for entry in dict.fromkeys(scene.summary.correlations):
-        span = f" Range: {entry.range}." if entry.valid else ""
-        laws += [f"<b>{entry.name}.</b> {entry.summary}{span} {entry.sureness}", f"$${entry.equation}"]
-    fold.markdown(_markdown(parts), unsafe_allow_html=True)
-    fold.html(assumptions_html(scene.summary))
-    fold.markdown(_markdown(laws), unsafe_allow_html=True)
-
-
-def _markdown(parts: list[str]) -> str:
-    return "\n\n".join(f"$$\n{part[2:]}\n$$" if part.startswith("$$") else prose(part) for part in parts)
+    if fold.open and scene.summary:
+        chrome.show(working_html(view.working(scene.case), scene.summary, inputs.units), fold)
 
 
 def try_this(topic: Topic, inputs: Controls) -> None:

@@ -5,11 +5,13 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 from urllib.parse import urlencode
 
+from hmt import Working
 from hmt_ui.catalog import PAGES
 from hmt_ui.scene.fields import Field, Number, Values
 from hmt_ui.scene.naming import value_in_words
 from hmt_ui.scene.summary import Summary
 from hmt_ui.scene.tables import Table
+from hmt_ui.scene.working import working_lines
 from hmt_ui.text import unmarked
 from hmt_ui.units import Quantity, Units
 
@@ -21,6 +23,7 @@ def write_report(
     inputs: Sequence[Field],
     values: Values,
     summary: Summary,
+    working: Working,
     tables: Mapping[str, Table],
     units: Units,
 ) -> str:
@@ -39,7 +42,6 @@ def write_report(
         for line in (
             entry.name,
             f"    {entry.summary}",
-            f"    {entry.equation}",
             f"    Range: {entry.range}",
             f"    {entry.sureness}",
         )
@@ -47,6 +49,7 @@ def write_report(
     sections = [
         ("Inputs", _aligned((entry.label, _input(entry, values[entry.key], units)) for entry in inputs)),
         ("Summary", [*_aligned(results), "", *textwrap.wrap(unmarked(summary.sentence), 100)]),
+        ("Working", working_lines(working, summary, units)),
         *((name, _table(table, units)) for name, table in tables.items()),
         ("Correlations used", sources or ["None."]),
         *([("Assumptions", [f"- {each}" for each in summary.assumptions])] if summary.assumptions else []),

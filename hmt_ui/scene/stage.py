@@ -11,6 +11,7 @@ from hmt_ui import turns
 from hmt_ui.charts.drawing import Drawing, Homes, lay_out
 from hmt_ui.charts.figure import Figure
 from hmt_ui.charts.sketch import Sketch
+from hmt_ui.customary import in_us_units
 from hmt_ui.scene.fields import Choice, Private, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.pinned import Pinned
@@ -69,12 +70,14 @@ class Stage:
     def scene(self, values: Values) -> Scene:
         try:
             case = self.view.solve(values)
-            summary = self.view.summary(case, self.units)  # A case may solve its costly parts only now.
+            # A case may solve its costly parts only now.
+            summary = self.view.summary(case, self.units).in_units(self.units)
         except InputError as error:
             # The core names its arguments, and an input's key is often one.
             words = re.sub(
                 r"\b[a-z]{3,}_\w+", lambda m: m[0].replace("_", " ") if m[0] in values else m[0], str(error)
             )
+            words = in_us_units(words) if self.units.us else words
             return Scene(Parts(boxed("error", message(words)), "", "", ""), fault=words)
         before = self.pinned.summary
         notes = self._tried(values, case) + notices_html(

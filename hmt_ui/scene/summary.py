@@ -10,6 +10,7 @@ from typing import NamedTuple
 from hmt.assumptions import Assumption
 from hmt.notation import percent, typeset
 from hmt.records import AnyCorrelation, Notice, Scatter, warns
+from hmt_ui.customary import in_us_units
 from hmt_ui.text import html, message
 from hmt_ui.units import PERCENT, Quantity, Units
 
@@ -98,10 +99,26 @@ class Summary:
             doubted = [each._replace(scatter=each.scatter and UNKNOWN) for each in self.readings]
             object.__setattr__(self, "readings", doubted)
 
+    def in_units(self, units: Units) -> "Summary":
+        """The core's notices and tests are in metric units."""
+        if not units.us:
+            return self
+        assumptions = [
+            replace(each, claim=in_us_units(each.claim), test=in_us_units(each.test))
+            for each in self.assumptions
+        ]
+        return replace(self, notices=notices_in(self.notices, units), assumptions=assumptions)
+
     @property
     def fine_print(self) -> list[Notice]:
         """Values that are only just outside a range. They stand with the working, not on the first screen."""
         return [each for each in self.notices if each.quiet and each.kind == "range"]
+
+
+def notices_in(notices: Sequence[Notice], units: Units) -> Sequence[Notice]:
+    if not units.us:
+        return notices
+    return [each.reworded(in_us_units(each, absolute=each.kind == "range")) for each in notices]
 
 
 def answer_html(summary: Summary, pinned: Summary | None, units: Units) -> str:

@@ -1,12 +1,12 @@
 """What a page declares about itself."""
 
 import importlib
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Generic, NamedTuple, Protocol, TypeVar
 
-from hmt import Notice
+from hmt import Notice, Working
 from hmt_ui.charts.figure import Figure
 from hmt_ui.charts.sketch import Sketch
 from hmt_ui.scene.fields import Choice, Field, Flag, Private, Text, Values
@@ -73,7 +73,7 @@ class View(Generic[Case]):
     details: Callable[[Below, Case], None] | None = None
     # Each is a CSV download, and a section of the report.
     tables: Mapping[str, Callable[[Case, Units], Table]]
-    method: Callable[[Case], Iterable[str]]
+    working: Callable[[Case], Working]
     # What can be solved for and swept, where that is more than the headline numbers.
     results: Callable[[Case], Results] | None = None
 

@@ -36,6 +36,12 @@ def png(case: Case, chart: Drawing | None = None) -> bytes:
         return convert.to_png(_svg(case, chart), _PNG_SCALE)
 
 
+def chart_svg(case: Case, drawing: Drawing, width: int, name: str) -> str:
+    """One chart by itself, to stand in a page. Its `name` keeps it apart from the page's others."""
+    with _ONE_AT_A_TIME:
+        return _finished(_chart(case, drawing, width, name))
+
+
 def _svg(case: Case, chart: Drawing | None) -> str:
     parts, room = case.scene.parts, _WIDTH - 2 * _MARGIN
     row: list[tuple[Part, int]] = [(chart or parts.chart, room)]
@@ -60,6 +66,10 @@ def _svg(case: Case, chart: Drawing | None) -> str:
         f'fill="{INK}"><title>{escape(case.title)}</title>'
         f'<rect width="{_WIDTH}" height="{height}" fill="white"/>{"".join(drawn)}</svg>'
     )
+    return _finished(whole)
+
+
+def _finished(whole: str) -> str:
     whole = re.sub(r'(fill|stroke|stop-color)="currentColor"', rf'\1="{INK}"', _NOT_XML.sub("", whole))
     whole = whole.replace('fill="Canvas"', 'fill="white"')
     return re.sub("[\u200b\u2060]", "", re.sub(r">([^<>]+)<", lambda words: f">{_set(words[1])}<", whole))

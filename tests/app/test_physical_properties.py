@@ -197,7 +197,7 @@ def test_heat_alone_hears_nothing_of_mass():
         inputs = rates_case(chance) | {"heat_only": True, "velocity": decades(chance, 1e-4, 100)}
         case, summary = screen("rates", **inputs)
         view = topic.view_of(topic.defaults | inputs)
-        said = [summary.sentence, *summary.notices, *map(str, summary.assumptions), *view.method(case)]
+        said = [summary.sentence, *summary.notices, *map(str, summary.assumptions), view.working(case).text()]
         said += [each.label for each in summary.offers] + [each.name for each in summary.terms]
         said += [table(case, Units()).csv(Units()).decode() for table in view.tables.values()]
         assert not re.search(r"\b(Sc|Sh|Le|h_m|solute|diffusivity|[Mm]ass(?! flow))\b", " ".join(said)), (

@@ -87,8 +87,7 @@ def test_whether_chilton_colburn_may_convert_a_measurement(case, verdict):
 
 
 def test_a_power_of_ten_is_bracketed_before_it_is_raised():
-    text = Visitor(f"analogy?{SODIUM}&diffusivity=1e-10", unfold=True).text
-    assert r"\times 10^{5})^{2/3}" in text
+    assert "(1.649×105)1/2" in Visitor("analogy", unfold=True).text.replace(" ", "")
 
 
 def paste(address, heads, *columns):

@@ -5,9 +5,11 @@ from dataclasses import replace
 import numpy as np
 
 import hmt
+from hmt import Working
 from hmt.checks import Array
 from hmt.convection.across_prandtl import NUMBERS, Across, reynolds_at_friction, solve_across
 from hmt.convection.analogies import ANALOGIES, TURBULENT_ANALOGIES, colburn_factor_ratio
+from hmt.convection.analogy_steps import compared_working
 from hmt.convection.verdict import TURBULENCE_MODEL
 from hmt.notation import percent, typeset
 from hmt.turbulent import dns
@@ -21,7 +23,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.topic import Below, View
 from hmt_ui.topics.analogy import overview
-from hmt_ui.topics.analogy.method import method
 from hmt_ui.units import Quantity, Units
 
 INPUTS = (
@@ -57,6 +58,19 @@ def _own(case: Flow) -> tuple[Quantity, float, float]:
     return q.SCHMIDT, mean.schmidt, mean.j_m
 
 
+def _is_turbulent(case: Flow) -> bool:
+    return case.mean.regime in ("turbulent", "mixed")
+
+
+def _in_range(case: Flow) -> list[str]:
+    return [
+        key
+        for key, entry in ANALOGIES.items()
+        if entry.nearly_holds(**{case.values["across"]: _own(case)[1]})
+        and (_is_turbulent(case) or key not in TURBULENT_ANALOGIES)
+    ]
+
+
 def summary(case: Flow, units: Units) -> Summary:
     mean, (quantity, number, j) = case.mean, _own(case)
     readings, terms = (
@@ -71,15 +85,13 @@ def summary(case: Flow, units: Units) -> Summary:
         return Summary(
             sentence, readings, case.notices, case.correlations, terms, case.offers, case.assumptions
         )
-    turbulent, own = mean.regime in ("turbulent", "mixed"), 2 * j / mean.friction_coefficient
+    turbulent, own = _is_turbulent(case), 2 * j / mean.friction_coefficient
     judge = "this case's correlation"
     if turbulent:
         judge, own = "the solved flow", _solved(case).against_friction(number)
     held = {
         NAMES[key]: float(colburn_factor_ratio(mean.friction_coefficient, number, key))
-        for key, entry in ANALOGIES.items()
-        if entry.nearly_holds(**{case.values["across"]: number})
-        and (turbulent or key not in TURBULENT_ANALOGIES)
+        for key in _in_range(case)
     }
     where = (
         f"{quantity.symbol} = {typeset(number, 3, trim=True)} in "
@@ -173,6 +185,11 @@ def details(below: Below, case: Flow) -> None:
     )
 
 
+def working(case: Flow) -> Working:
+    solved = _solved(case) if _is_turbulent(case) else None
+    return compared_working(case.steps(), case.values["across"] == "prandtl", solved, _in_range(case))
+
+
 VIEW = View(
     label="Analogies compared",
     sidebar=sidebar,
@@ -182,5 +199,5 @@ VIEW = View(
     chart=chart,
     details=details,
     tables={"Results": overview.results},
-    method=method,
+    working=working,
 )

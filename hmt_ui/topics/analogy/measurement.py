@@ -8,6 +8,7 @@ import numpy as np
 import hmt
 from hmt.checks import Numbers
 from hmt.convection.analogies import ANALOGIES, TURBULENT_ANALOGIES
+from hmt.convection.analogy_steps import measurement_working
 from hmt.convection.verdict import colburn_deviation
 from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
@@ -25,7 +26,6 @@ from hmt_ui.scene.topic import Below, View
 from hmt_ui.text import Ours
 from hmt_ui.topics.analogy import overview
 from hmt_ui.topics.analogy.compared import NAMES
-from hmt_ui.topics.analogy.method import method
 from hmt_ui.units import Quantity, Units
 
 _FIELDS = {
@@ -207,5 +207,5 @@ VIEW = View(
     chart=chart,
     details=details,
     tables={"Results": overview.results, "Conversions": conversions},
-    method=method,
+    working=lambda case: measurement_working(case.steps(), case.values["measured"], _measured(case)),
 )

@@ -5,6 +5,7 @@ import numpy as np
 import hmt
 from hmt.convection import verdict
 from hmt.convection.analogies import ANALOGIES
+from hmt.convection.analogy_steps import verdict_working
 from hmt_ui import quantities as q
 from hmt_ui.cases import flow, flow_sketch
 from hmt_ui.cases.flow import Flow
@@ -14,7 +15,6 @@ from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Grid, Table, listing
 from hmt_ui.scene.topic import Below, View
-from hmt_ui.topics.analogy.method import method
 from hmt_ui.units import PERCENT, Quantity, Units
 
 PREDICTED = Quantity("Analogy's ratio", "ρ c_p Le^(2/3)", q.RATIO.unit)
@@ -219,6 +219,6 @@ VIEW = View(
     chart=j_factors,
     details=details,
     tables={"Results": results, "Curves": j_table},
-    method=method,
+    working=lambda case: verdict_working(case.steps(), judge(case)),
     results=solvable,
 )

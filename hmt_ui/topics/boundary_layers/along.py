@@ -5,6 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 import hmt
+from hmt import Working
+from hmt.convection.layer_workings import thickness_working
 from hmt.convection.verdict import GRADUAL, THICK_LAYERS, has_thin_layers
 from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
@@ -17,7 +19,6 @@ from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
 from hmt_ui.topics.boundary_layers.case import DRAGGED, STATION, Plate, solve
-from hmt_ui.topics.boundary_layers.method import method
 from hmt_ui.units import Quantity, Units
 
 HEIGHT = Quantity("Height", "y", u.MILLIMETRE)
@@ -191,6 +192,11 @@ def table(case: Plate, units: Units) -> Table:
     )
 
 
+def working(case: Plate) -> Working:
+    share = case.flow.values["station"]
+    return thickness_working(case.flow.steps(), share, case.at_station, case.heat, case.mass)
+
+
 VIEW = View(
     label="Along the plate",
     sidebar=sidebar,
@@ -199,5 +205,5 @@ VIEW = View(
     picture=picture,
     chart=profiles,
     tables={"Layers": table},
-    method=method,
+    working=working,
 )

@@ -8,6 +8,7 @@ import numpy as np
 from hmt.convection.across_prandtl import NUMBERS, Across, solve_across
 from hmt.convection.analogies import chilton_colburn
 from hmt.convection.assumptions import IDEAL_LAYERS
+from hmt.convection.layer_workings import breaking_working
 from hmt.convection.layers import WedgeFactors, deviation_map, wedge_factors
 from hmt.convection.verdict import TURBULENCE_MODEL
 from hmt.notation import percent
@@ -19,7 +20,6 @@ from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import Below, View
 from hmt_ui.topics.boundary_layers.case import Plate, drag_numbers, number_readings, solve_dragged
-from hmt_ui.topics.boundary_layers.method import method
 from hmt_ui.units import Quantity, Units
 
 GRADIENT = Quantity("Pressure gradient: U ~ xᵐ,", "m")
@@ -185,5 +185,5 @@ VIEW = View(
     chart=turbulent_map,
     details=details,
     tables={"Wedge flows": table},
-    method=method,
+    working=lambda case: breaking_working(case.heat, case.mass, _turbulent()),
 )

@@ -3,6 +3,7 @@
 import numpy as np
 
 from hmt.convection.assumptions import IDEAL_LAYERS
+from hmt.convection.layer_workings import ratio_working
 from hmt.notation import typeset
 from hmt_ui import quantities as q
 from hmt_ui.charts import figure as fig
@@ -11,7 +12,6 @@ from hmt_ui.scene.tables import Table, listing
 from hmt_ui.scene.topic import View
 from hmt_ui.topics.boundary_layers.along import CONCENTRATION, NAMES, PROFILE, THERMAL
 from hmt_ui.topics.boundary_layers.case import Plate, drag_numbers, number_readings, solve_dragged
-from hmt_ui.topics.boundary_layers.method import method
 from hmt_ui.topics.boundary_layers.sketch import layers_sketch
 from hmt_ui.units import Quantity, Units
 
@@ -113,5 +113,5 @@ VIEW = View(
     picture=layers_sketch,
     chart=profiles,
     tables={"Profiles": table, "Ratios": ratios},
-    method=method,
+    working=lambda case: ratio_working(case.heat, case.mass),
 )

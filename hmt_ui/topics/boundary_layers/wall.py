@@ -1,6 +1,5 @@
 """Turbulent flow near the wall, in wall units: where momentum, heat and mass each meet their resistance."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import partial
@@ -12,6 +11,7 @@ import hmt
 from hmt.checks import Array
 from hmt.convection.across_prandtl import NUMBERS, SPANS, resistance_reached, solve_across
 from hmt.convection.assumptions import IDEAL_LAYERS
+from hmt.convection.layer_workings import wall_working
 from hmt.convection.verdict import TURBULENCE_MODEL, for_mass
 from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
@@ -24,7 +24,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
-from hmt_ui.text import tex
 from hmt_ui.topics.boundary_layers.case import (
     DRAGGED,
     REYNOLDS,
@@ -232,26 +231,6 @@ def table(case: Wall, units: Units) -> Table:
     return Table([("y⁺", _HEIGHTS), *zip(("u⁺", "T⁺", "C⁺"), curves, strict=True)])
 
 
-def method(case: Wall) -> Iterator[str]:
-    yield (
-        "Each slice of the flow passes the wall's flux by molecules and by eddies together, "
-        "so its resistance is one "
-        "over their sum. A plate is taken as tripped, and a pipe as developed."
-    )
-    yield r"$$\frac{dT^+}{dy^+} \approx \frac{1}{1/Pr + \nu_t/(\nu\,Pr_t)}"
-    yield (
-        "Next to the wall the eddies die out as the cube of y⁺. "
-        "At high Pr all the resistance lies there, within "
-        "y⁺ ∝ Pr^(−1/3), and that is where the exponent 1/3 comes from. "
-        "At lower Pr the core takes a share, and "
-        "the exponent is larger. Here:"
-    )
-    yield (
-        rf"$$C_f = {tex(case.heat.friction_coefficient)}, \quad Nu = {tex(case.heat.nusselt)}, \quad "
-        rf"Sh = {tex(case.mass.nusselt)}"
-    )
-
-
 VIEW = View(
     label="Turbulent, near the wall",
     sidebar=sidebar,
@@ -260,5 +239,5 @@ VIEW = View(
     picture=picture,
     chart=chart,
     tables={"Wall profiles": table},
-    method=method,
+    working=lambda case: wall_working(case.heat, case.mass, solve_across(case.shape, case.reynolds)),
 )

@@ -1,14 +1,12 @@
 """The tables and the working of the bubble-column page."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 from hmt.equipment.bubble_column import MODELS
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.scene.tables import Table, listing
-from hmt_ui.text import Ours, tex
+from hmt_ui.text import Ours
 from hmt_ui.topics.bubble_column.case import GAS_VELOCITY, PARTS, SUPPLY, Column
 from hmt_ui.units import Quantity, Units
 
@@ -59,19 +57,3 @@ def curves(case: Column, units: Units) -> Table:
             ("In range", np.where(curve.in_range, "yes", "no")),
         ]
     )
-
-
-def method(case: Column) -> Iterator[str]:
-    column = case.column
-    yield column.provenance
-    yield (
-        r"$$a = \frac{6\,\varepsilon}{d_b} = \frac{6 \cdot "
-        rf"{tex(column.holdup)}}}{{{tex(column.bubble_diameter)}}} = {tex(column.area)}\ \mathrm{{m^{{-1}}}}"
-    )
-    yield rf"$$k_L a = {tex(column.k_l)} \cdot {tex(column.area)} = {tex(column.kla)}\ \mathrm{{s^{{-1}}}}"
-    yield (
-        rf"$$k_L a\,(C^* - C_\text{{min}}) = {tex(column.kla)} \cdot ({tex(case.saturation)} - "
-        rf"{tex(case.values['minimum'])}) = "
-        rf"{tex(case.supply.greatest_rate)}\ \mathrm{{kg/(m^3\,s)}}"
-    )
-    yield "Rates are per volume of gas and liquid together."

@@ -5,11 +5,15 @@ from dataclasses import replace
 from functools import partial
 
 import hmt
+from hmt import Working
 from hmt.equipment.aeration import reaeration_curve
 from hmt.equipment.bubble_column import MODELS
+from hmt.equipment.bubble_steps import column_steps
 from hmt.equipment.supply_verdict import supply_verdict
+from hmt.properties.oxygen import benson_krause
 from hmt.records import Scatter
 from hmt_ui import quantities as q
+from hmt_ui.cases.medium import TYPED
 from hmt_ui.charts import figure as fig
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.topic import Below, View
@@ -152,6 +156,30 @@ def models(case: Column, units: Units) -> Summary:
     return _summary(case, units, more, readings)
 
 
+def working(case: Column) -> Working:
+    """As far as the numbers of the view that is open."""
+    values, medium = case.values, None
+    if values["liquid"] != TYPED:
+        typed = case.options["diffusivity"] if values["solute"] == TYPED else None
+        medium = hmt.Medium(values["liquid"], hmt.Solute(values["solute"], typed))
+    steps = column_steps(case.column, medium, values["temperature"])
+    found = steps.parts(case.column)
+    if values["more"] == "parts":
+        return steps.sheet.finish(*found)
+    oxygen = benson_krause in case.correlations
+    supplied = steps.supply(found.kla, case.saturation, values["minimum"], values["demand"], oxygen=oxygen)
+    if values["more"] == "size":
+        return steps.sheet.finish(steps.diameter, found.kla, supplied.greatest_rate)
+    if values["more"] == "reaeration":
+        return steps.sheet.finish(supplied.greatest_rate, supplied.demand, found.kla, found.holdup)
+    held = _fitted(case)
+    ends = {pick(held, key=held.__getitem__): tag for pick, tag in ((min, "low"), (max, "high")) if held}
+    others = [
+        steps.parts(case.varied(model=name), tag).kla for name, tag in ends.items() if name != values["model"]
+    ]
+    return steps.sheet.finish(found.kla, supplied.kla_needed, *others)
+
+
 def _view(
     label: str,
     summary: Callable[[Column, Units], Summary],
@@ -168,7 +196,7 @@ def _view(
         chart=chart,
         details=details,
         tables={"Results": tables.results, "Models": tables.models, "Curves": tables.curves},
-        method=tables.method,
+        working=working,
     )
 
 

@@ -1,12 +1,11 @@
 """The time that diffusion takes, against the time that flow takes."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 import hmt
 from hmt.diffusion import diffusion_scale
 from hmt.diffusion_assumptions import DILUTE
+from hmt.diffusion_steps import race_working
 from hmt.notation import typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
@@ -15,7 +14,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
-from hmt_ui.text import tex
 from hmt_ui.topics.diffusion_time import sketches, times
 from hmt_ui.topics.diffusion_time.case import (
     DISTANCE,
@@ -107,16 +105,6 @@ def table(case: Diffusion, units: Units) -> Table:
     )
 
 
-def method(case: Diffusion) -> Iterator[str]:
-    length, velocity, d = case.values["length"], case.values["velocity"], case.diffusivity
-    yield times.time_equation(case)
-    yield (
-        rf"$$Pe = \frac{{L^2/D}}{{L/U}} = \frac{{{tex(velocity)} \cdot {tex(length)}}}{{{tex(d)}}} = "
-        rf"{tex(hmt.peclet_number(velocity, length, d))}"
-    )
-    yield times.A_SCALE
-
-
 VIEW = View(
     label="Against flow",
     sidebar=sidebar,
@@ -126,5 +114,5 @@ VIEW = View(
     chart=chart,
     details=lambda below, _: below.table(table, "The two times over each distance"),
     tables={"Table": table},
-    method=method,
+    working=lambda case: race_working(case.values["length"], case.diffusivity, case.values["velocity"]),
 )

@@ -1,15 +1,16 @@
 """The temperature or the concentration at one place and time, in real units."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
 
 import hmt
+from hmt import Working
 from hmt.assumptions import warnings_of
 from hmt.checks import Numbers
 from hmt.diffusion_assumptions import USUAL_H, likely_conductivity, one_material, transient_assumptions
 from hmt.exact import transient
+from hmt.exact.transient_steps import point_working
 from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
@@ -21,7 +22,6 @@ from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import Offer, Reading, Summary
 from hmt_ui.scene.tables import Table, listing
 from hmt_ui.scene.topic import View
-from hmt_ui.text import tex
 from hmt_ui.topics.diffusion_time import case as shared
 from hmt_ui.topics.diffusion_time import profiles, times
 from hmt_ui.topics.diffusion_time.case import DISTANCE, INPUTS, TIME, Diffusion
@@ -234,15 +234,11 @@ def course(case: Diffusion, units: Units) -> Table:
     )
 
 
-def method(case: Diffusion) -> Iterator[str]:
-    field, (start, outside) = "T" if case.heat else "C", (case.values[key] for key in _ends(case))
-    fourier, place = fourier_now(case), _place(case)
-    yield from profiles.method(case)
-    yield f"At the place, with Fo = {typeset(fourier)}{', in kelvin' * case.heat}:"
-    yield (
-        rf"$${field} = {tex(outside)} + ({tex(start)} - {tex(outside)}) \cdot "
-        rf"{tex(_left(case, fourier, place))} = "
-        rf"{tex(_value(case, fourier, place))}"
+def working(case: Diffusion) -> Working:
+    values, (start, outside) = case.values, _ends(case)
+    film = (values["h"], values["conductivity"]) if case.heat else (values["h_m"], case.diffusivity)
+    return point_working(
+        profiles.problem(case), _place(case), values[start], values[outside], film if values["film"] else None
     )
 
 
@@ -258,6 +254,6 @@ def view(label: str) -> View[Diffusion]:
             "Results": lambda case, units: listing(results(case).numbers.values(), units),
             "Course": course,
         },
-        method=method,
+        working=working,
         results=results,
     )

@@ -1,7 +1,6 @@
 """Transient profiles and uptake in a body."""
 
 import math
-from collections.abc import Iterator
 from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
@@ -12,6 +11,7 @@ import hmt
 from hmt.checks import Array
 from hmt.diffusion_assumptions import transient_assumptions
 from hmt.exact import transient
+from hmt.exact.transient_steps import Transient, uptake_working
 from hmt.notation import percent, typeset
 from hmt.records import AnyCorrelation
 from hmt_ui import units as u
@@ -21,7 +21,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Offer, Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
-from hmt_ui.text import tex
 from hmt_ui.topics.diffusion_time import sketches, times
 from hmt_ui.topics.diffusion_time.case import (
     DISTANCE,
@@ -242,21 +241,9 @@ def table(case: Diffusion, units: Units) -> Table:
     )
 
 
-def method(case: Diffusion) -> Iterator[str]:
-    d, field, film = (r"\alpha", "T", "hL/k") if case.heat else ("D", "C", "h_m L/D")
-    biot = tex(biot_of(case)) if case.values["film"] else r"\infty"
-    yield (
-        "The body starts uniform, and its surroundings change at once. The change shown is 1 − θ, and the "
-        "uptake is its mean over the body."
-    )
-    yield (
-        rf"$$\theta = \frac{{{field} - {field}_\infty}}{{{field}_0 - {field}_\infty}}, \quad Fo = "
-        rf"\frac{{{d}\,t}}{{L^2}}, \quad Bi = {film} = {biot}"
-    )
-    yield (
-        rf"$$t_{{50}} = Fo_{{50}}\,\frac{{L^2}}{{{d}}} = {tex(history(case).milestones[0])} \cdot "
-        rf"{tex(time_scale(case))} = {tex(history(case).milestones[0] * time_scale(case))}\ \mathrm{{s}}"
-    )
+def problem(case: Diffusion) -> Transient:
+    time = fourier_now(case) * time_scale(case)
+    return Transient(case.values["body"], case.values["length"], case.diffusivity, time, case.heat)
 
 
 def milestones_table(case: Diffusion, units: Units) -> Table:
@@ -274,5 +261,5 @@ VIEW = View(
     chart=chart,
     details=lambda below, _: below.table(table, "The body at each time"),
     tables={"Table": table, "Milestones": milestones_table},
-    method=method,
+    working=lambda case: uptake_working(problem(case), biot_of(case) if case.values["film"] else None),
 )

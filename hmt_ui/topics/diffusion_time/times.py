@@ -1,6 +1,5 @@
 """t = L²/D across lengths and solutes."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -9,6 +8,7 @@ import hmt
 from hmt.checks import Array
 from hmt.diffusion import CLASSROOM_DIFFUSIVITIES, diffusion_scale
 from hmt.diffusion_assumptions import scale_assumptions
+from hmt.diffusion_steps import time_working
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
@@ -16,7 +16,7 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
-from hmt_ui.text import inert, tex
+from hmt_ui.text import inert
 from hmt_ui.topics.diffusion_time import sketches
 from hmt_ui.topics.diffusion_time.case import (
     DISTANCE,
@@ -38,7 +38,6 @@ REACH = Quantity(
     "Reach in the time allowed", "√(Dt)", u.DISTANCE, "The distance whose L²/D is the time allowed."
 )
 
-A_SCALE = "L²/D is a scale, not the time of any one event. Some texts write L²/2D or L²/6D."
 LENGTHS = np.array([1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 0.1, 1])
 _LANDMARKS = {"a second": 1, "a minute": 60, "an hour": 3600, "a day": 86400, "a year": 31557600}
 _CLASSROOM = {
@@ -159,24 +158,6 @@ def table(case: Diffusion, units: Units) -> Table:
     )
 
 
-def method(case: Diffusion) -> Iterator[str]:
-    time, d = case.values["time"], case.diffusivity
-    yield time_equation(case)
-    yield (
-        rf"$$L = \sqrt{{D\,t}} = \sqrt{{{tex(d)} \cdot {tex(time)}}} = "
-        rf"{tex(hmt.diffusion_length(time, d))}\ \mathrm{{m}}"
-    )
-    yield A_SCALE
-
-
-def time_equation(case: Diffusion) -> str:
-    length, d = case.values["length"], case.diffusivity
-    return (
-        rf"$$t = \frac{{L^2}}{{D}} = \frac{{({tex(length)})^2}}{{{tex(d)}}} = "
-        rf"{tex(hmt.diffusion_time(length, d))}\ \mathrm{{s}}"
-    )
-
-
 VIEW = View(
     label="How long?",
     sidebar=sidebar,
@@ -186,5 +167,5 @@ VIEW = View(
     chart=chart,
     details=lambda below, _: below.table(table, "The time over each distance"),
     tables={"Table": table},
-    method=method,
+    working=lambda case: time_working(case.values["length"], case.diffusivity, case.values["time"]),
 )

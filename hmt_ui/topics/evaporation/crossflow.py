@@ -1,12 +1,13 @@
 """The modified analogy for air that crosses a falling sheet of water."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 import hmt
+from hmt import Working
 from hmt.evaporation.crossflow import Crossflow, Ratios
+from hmt.evaporation.steps import crossflow_working
 from hmt.notation import typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
@@ -17,7 +18,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
-from hmt_ui.text import tex
 from hmt_ui.topics.evaporation import air, sketches
 from hmt_ui.units import Quantity, Units
 
@@ -157,24 +157,9 @@ def table(case: Sheet, units: Units) -> Table:
     )
 
 
-def method(case: Sheet) -> Iterator[str]:
-    result, film = case.result, case.result.film
-    yield (
-        "The film is saturated air. Its enthalpy i_f is per kg of dry air, counted from dry air and liquid "
-        "water at 0 °C."
-    )
-    yield (
-        rf"$$Le_{{ev}} = {tex(film.lewis)} \cdot \frac{{{tex(film.latent_heat)}}}{{{tex(film.enthalpy)}}} = "
-        rf"{tex(result.evaporation_lewis)}"
-    )
-    yield (
-        rf"$$h_t = {tex(result.h_m)} \cdot {tex(film.fluid.volumetric_heat_capacity)} \cdot "
-        rf"({tex(result.evaporation_lewis)})^{{0.575}} = {tex(result.h_t)}\ \mathrm{{W/(m^2\,K)}}"
-    )
-    yield (
-        "The authors report R² = 0.96 to 0.98 for this on their rig, against 0.72 for Chilton–Colburn. "
-        "Their data are not available to check."
-    )
+def working(case: Sheet) -> Working:
+    stream = case.values["air_temperature"], case.values["relative_humidity"]
+    return crossflow_working(case.result, stream if case.now.energy_balance[0] > 0 else None)
 
 
 def picture(case: Sheet, units: Units) -> Sketch:
@@ -192,5 +177,5 @@ VIEW = View(
     picture=picture,
     chart=chart,
     tables={"Table": table},
-    method=method,
+    working=working,
 )

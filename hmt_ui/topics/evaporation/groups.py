@@ -1,10 +1,11 @@
 """Where the modified analogy comes from: Buckingham's groups, for any repeating variables."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from fractions import Fraction
 
 import hmt
 from hmt.evaporation.buckingham import DIMENSIONS, VARIABLES, Groups
+from hmt.evaporation.steps import groups_working
 from hmt_ui.scene.fields import Several, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
@@ -88,26 +89,6 @@ def table(case: Groups, units: Units) -> Table:
     )
 
 
-def method(case: Groups) -> Iterator[str]:
-    dimensions = ", ".join(
-        f"${VARIABLES[symbol].latex}$ is ${VARIABLES[symbol].dimensions_latex}$" for symbol in case.repeating
-    )
-    yield (
-        f"In mass, length, time and temperature: {dimensions}. For each other variable, four linear "
-        "equations give the powers that cancel its dimensions."
-    )
-    yield (
-        "The authors repeated ρ, k, V and L, and fitted ln[h_t/(h_m ρ c_p)] to the logarithms of the "
-        "groups. They found −0.575 for Re·Pr, "
-        "0.575 for Re·Sc, 0.00012 for the ΔT group, 0.575 for h_fg/V² and −0.575 for i_f/V². The velocity "
-        "cancels, and that leaves:"
-    )
-    yield (
-        r"$$\frac{h_t}{h_m\,\rho\,c_p} = \left(\frac{Sc}{Pr}\,\frac{h_{fg}}{i_f}\right)^{0.575} = "
-        r"Le_{ev}^{0.575}"
-    )
-
-
 VIEW = View(
     label="Buckingham's groups",
     sidebar=sidebar,
@@ -117,5 +98,5 @@ VIEW = View(
     chart=grid,
     details=lambda below, _: below.say("Another choice gives other groups, but each is a product of these."),
     tables={"Table": table},
-    method=method,
+    working=groups_working,
 )

@@ -1,6 +1,5 @@
 """A wet plate or a drop in a stream of air."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -20,7 +19,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import UNKNOWN, Offer, Reading, Summary, remedies
 from hmt_ui.scene.tables import Table, listing
 from hmt_ui.scene.topic import Below, View
-from hmt_ui.text import tex
 from hmt_ui.topics.evaporation import air, sketches
 from hmt_ui.units import Quantity, Units
 
@@ -337,31 +335,6 @@ def balance_table(case: Surface, units: Units) -> Table:
     )
 
 
-def method(case: Surface) -> Iterator[str]:
-    result, flow, film = case.result, case.result.convection, case.result.film
-    yield (
-        "Properties and both vapour densities are taken at the film temperature, midway between the surface "
-        "and the air."
-    )
-    yield (
-        rf"$$T_f = {tex(film.temperature)}\ \mathrm{{K}}, \quad Re = {tex(flow.reynolds)}, \quad h = "
-        rf"{tex(flow.h)}\ \mathrm{{W/(m^2\,K)}}, \quad h_m = {tex(flow.h_m)}\ \mathrm{{m/s}}"
-    )
-    yield (
-        rf"$$n = {tex(flow.h_m)} \cdot ({tex(film.surface_vapour_density)} - "
-        rf"{tex(film.air_vapour_density)}) = {tex(result.flux)}\ \mathrm{{kg/(m^2\,s)}}"
-    )
-    yield (
-        rf"$$q = h\,(T_s - T_\infty) + n\,h_{{fg}} + q_\text{{rad}} = {tex(result.convective_heat_flux)} + "
-        rf"({tex(result.latent_heat_flux)}) + ({tex(result.radiative_heat_flux)}) = "
-        rf"{tex(result.total_heat_flux)}\ \mathrm{{W/m^2}}"
-    )
-    yield (
-        "An unheated surface settles at q = 0. The wet bulb is CoolProp's, from adiabatic saturation; the "
-        "two differ because Le is not 1."
-    )
-
-
 def details(below: Below, case: Surface) -> None:
     if case.result.drying_time is not None:
         below.chart(drying_chart, height=240)
@@ -376,5 +349,5 @@ VIEW = View(
     chart=chart,
     details=details,
     tables={"Results": table, "Heat balance": balance_table},
-    method=method,
+    working=lambda case: case.result.working,
 )

@@ -1,6 +1,5 @@
 """A rig's convection runs, held against the analogy and the built-in correlation."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,7 +17,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
-from hmt_ui.text import tex
 from hmt_ui.topics.lab_data import estimates, intake
 from hmt_ui.topics.lab_data.sources import EXAMPLE_TITLE, Intake, Source, synthetic_label
 from hmt_ui.units import PERCENT, Quantity, Units
@@ -168,24 +166,6 @@ def rows(case: Rig, units: Units) -> Table:
     return estimates.runs_table(case.source.name, [*numbers, *residuals], result.flags)
 
 
-def method(case: Rig) -> Iterator[str]:
-    result = case.result
-    yield (
-        "Velocity, h and h_m become Re, Nu and Sh with the sidebar's fluid and size. C and m come from a "
-        "straight line through their logarithms."
-    )
-    for group, symbol, number, fit in (
-        ("Nu", "Pr", result.prandtl, result.heat),
-        ("Sh", "Sc", result.schmidt, result.mass),
-    ):
-        if fit:
-            yield (
-                rf"$${group} = "
-                rf"{tex(fit.coefficient.value)}\,Re^{{{tex(fit.exponent.value)}}}\,{symbol}^{{1/3}}, \quad "
-                rf"{symbol} = {tex(number)}"
-            )
-
-
 VIEW = View(
     label="Convection runs",
     sidebar=sidebar,
@@ -195,5 +175,5 @@ VIEW = View(
     chart=chart,
     details=lambda below, _: estimates.show(below, fits, rows),
     tables={"Fits": fits, "Rows": rows},
-    method=method,
+    working=lambda case: case.result.working,
 )

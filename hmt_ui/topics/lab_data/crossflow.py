@@ -1,6 +1,5 @@
 """Crossflow evaporation runs, held against Chilton–Colburn and the modified analogy."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -19,7 +18,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import Below, View
-from hmt_ui.text import tex
 from hmt_ui.topics.lab_data import estimates, intake
 from hmt_ui.topics.lab_data.sources import EXAMPLE_TITLE, Intake, Source, synthetic_label
 from hmt_ui.units import Quantity, Units
@@ -183,15 +181,6 @@ def rows(case: Rig, units: Units) -> Table:
     return estimates.runs_table(case.source.name, numbers, result.flags)
 
 
-def method(case: Rig) -> Iterator[str]:
-    yield (
-        "Each run's heat and evaporation follow from the air's enthalpy and humidity, in and out. The "
-        "stream's state is the mean of the two."
-    )
-    if fit := case.result.exponent_fit:
-        yield rf"$$\frac{{h_t}}{{h_m\,\rho\,c_p}} = Le_{{ev}}^{{{tex(fit.exponent.value)}}}"
-
-
 def details(below: Below, case: Rig) -> None:
     below.chart(refit_chart, height=360)
     below.notices(case.result.group_notices)
@@ -207,5 +196,5 @@ VIEW = View(
     chart=chart,
     details=details,
     tables={"Fits": fits, "Rows": rows},
-    method=method,
+    working=lambda case: case.result.working,
 )

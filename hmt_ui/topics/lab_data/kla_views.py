@@ -1,14 +1,16 @@
 """The numbers, chart and tables of the kLa analysis."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 import hmt
+from hmt import Working
 from hmt.checks import Numbers
 from hmt.lab.aeration import theta_correction
+from hmt.lab.steps import kla_working
 from hmt.properties.oxygen import benson_krause
 from hmt_ui import quantities as q
 from hmt_ui import units as u
@@ -16,7 +18,7 @@ from hmt_ui.charts import figure as fig
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Column, Table
 from hmt_ui.scene.topic import Below, View
-from hmt_ui.text import inert, tex
+from hmt_ui.text import inert
 from hmt_ui.topics.lab_data import estimates
 from hmt_ui.topics.lab_data.kla import Run, Runs, solve
 from hmt_ui.topics.lab_data.kla_controls import sidebar
@@ -237,14 +239,12 @@ def rows(case: Runs, units: Units) -> Table:
     )
 
 
-def method(case: Runs) -> Iterator[str]:
-    if fit := case.shown.direct:
-        yield "With t counted from the window's first row, and concentrations in kg/m³, least squares gives:"
-        deficit = fit.saturation - fit.initial
-        yield rf"$$C = {tex(fit.saturation)} - ({tex(deficit)})\,e^{{-{tex(fit.kla)}\,t}}"
-    yield (
-        "The two estimates weigh the rows differently: the logarithm magnifies noise near C*. If they "
-        "disagree, look at the residuals and the window."
+def working(case: Runs) -> Working:
+    run = case.shown
+    return (
+        kla_working(run.direct, run.linear, run.temperature, _BASES[run.basis])
+        if run.direct
+        else Working((), ())
     )
 
 
@@ -257,5 +257,5 @@ VIEW = View(
     chart=chart,
     details=details,
     tables={"Fits": fits, "Rows": rows},
-    method=method,
+    working=working,
 )

@@ -1,6 +1,5 @@
 """h and h_m along a plate or a pipe."""
 
-from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -10,10 +9,11 @@ import numpy as np
 import hmt
 from hmt.checks import Array, Numbers
 from hmt.convection import verdict
+from hmt.convection.steps import local_working
 from hmt.notation import percent
 from hmt.turbulent.plate import marched_layer, plate_notices
 from hmt_ui import quantities as q
-from hmt_ui.cases import flow, flow_check, flow_method, flow_sketch
+from hmt_ui.cases import flow, flow_check, flow_sketch
 from hmt_ui.cases.flow import Flow
 from hmt_ui.charts import figure as fig
 from hmt_ui.scene.fields import Flag, Number, Values
@@ -21,7 +21,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table, listing
 from hmt_ui.scene.topic import Below, View
-from hmt_ui.text import tex
 from hmt_ui.units import Quantity, Units
 
 INPUTS = (
@@ -237,31 +236,6 @@ def details(below: Below, case: Flow) -> None:
     below.table(stations, "Local values at each station")
 
 
-def method(case: Flow) -> Iterator[str]:
-    length = case.values["length"]
-    end, size = case.local(length), "x" if case.shape == "plate" else "d"
-    yield from flow_method.groups(case)
-    yield (
-        "<b>Local values</b> are built on "
-        f"{'the distance from the leading edge' if size == 'x' else 'the diameter'}. At the end:"
-    )
-    yield (
-        rf"$$Nu_x = {tex(end.nusselt)}, \quad h_x = \frac{{Nu_x\,k}}{{{size}}} = {tex(end.h)}\ "
-        r"\mathrm{W/(m^2\,K)}"
-    )
-    yield (
-        rf"$$Sh_x = {tex(end.sherwood)}, \quad h_{{m,x}} = \frac{{Sh_x D}}{{{size}}} = {tex(end.h_m)}\ "
-        r"\mathrm{m/s}"
-    )
-    yield "A mean is the integral of the local value over the length, not the average of the table's rows."
-    if case.shape == "pipe":
-        yield (
-            "The velocity profile is developed throughout, "
-            "and turbulent flow has an entry region only if it is "
-            "switched on. The laminar mean and local laws are separate fits, which agree to 1.2 %."
-        )
-
-
 VIEW = View(
     label="Along the surface",
     sidebar=sidebar,
@@ -271,5 +245,5 @@ VIEW = View(
     chart=profiles,
     details=details,
     tables={"Stations": stations, "Means": means},
-    method=method,
+    working=lambda case: local_working(case.steps(), case.local(case.values["length"])),
 )

@@ -1,12 +1,10 @@
 """The rates from a plate, a cylinder or a sphere."""
 
-from collections.abc import Iterator
-
 import numpy as np
 
 import hmt
 from hmt.checks import Array
-from hmt.notation import percent, typeset
+from hmt.notation import percent
 from hmt.rates.body import BodyRates
 from hmt.rates.body_answer import BodyAnswer
 from hmt_ui import quantities as q
@@ -18,7 +16,6 @@ from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table, listing
 from hmt_ui.scene.topic import View
-from hmt_ui.text import tex
 from hmt_ui.topics.rates import case, offers, sketches, solute
 from hmt_ui.topics.rates.case import AREA, HEAT, LATENT, MASS, Numbered
 from hmt_ui.units import Quantity, Units
@@ -246,42 +243,6 @@ def table(answer: BodyAnswer, units: Units) -> Table:
     return listing(results(answer).numbers.values(), units)
 
 
-def method(answer: BodyAnswer) -> Iterator[str]:
-    body, rates, found, ends = answer.body, answer.rates, answer.rates.flow, answer.layer.ends
-    if body.computed:
-        yield "The stream and buoyancy each have their law, and the two are joined by their cubes."
-        yield (
-            rf"$$Re = {tex(found.reynolds)}, "
-            rf"\quad Gr = \frac{{g\,|\Delta\rho|\,L^3}}{{\rho\,\nu^2}} = {tex(answer.grashof)}, "
-            rf"\quad Nu = {tex(found.nusselt)}"
-        )
-    yield "A rate is a coefficient, times the area, times a driving force."
-    yield (
-        rf"$$q = h A\,(T_s - T_\infty) = {tex(rates.h)} \cdot {tex(rates.area)} \cdot "
-        rf"({tex(body.surface_temperature - body.stream_temperature)}) = "
-        rf"{tex(rates.convection_rate)}\ \mathrm{{W}}"
-    )
-    if ends is None:
-        return
-    near, far = answer.layer.concentrations
-    yield (
-        rf"$$n = h_m A\,(C_s - C_\infty) = {tex(rates.h_m)} \cdot {tex(rates.area)} \cdot "
-        rf"({tex(near)} - {tex(far)}) = {tex(rates.mass_rate)}\ \mathrm{{kg/s}}"
-    )
-    if body.bulk_flow:
-        yield (
-            f"Both concentrations are at the film temperature, and times 1/y_BM = {typeset(ends.bulk_flow)}."
-        )
-    elif body.medium.is_gas and (near, far) != ends.own():
-        yield (
-            "Both concentrations are p M/(R T) at the film temperature, so nothing crosses at the dew point."
-        )
-    yield (
-        "The books' other coefficients follow from the molar density c: k_y or k_x = c h_m, "
-        "and k_G = h_m/(R T)."
-    )
-
-
 VIEW = View(
     label="A body",
     sidebar=sidebar,
@@ -291,6 +252,6 @@ VIEW = View(
     chart=chart,
     details=lambda below, _: below.table(table, "All the results"),
     tables={"Results": table, "Curves": curves},
-    method=method,
+    working=lambda answer: answer.working,
     results=results,
 )

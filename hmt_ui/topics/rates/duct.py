@@ -19,7 +19,6 @@ from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table, listing
 from hmt_ui.scene.topic import View
-from hmt_ui.text import tex
 from hmt_ui.topics.rates import case, offers, sketches, solute
 from hmt_ui.topics.rates.case import AREA, HEAT, LATENT, MASS, Numbered
 from hmt_ui.units import Quantity, Units
@@ -218,47 +217,6 @@ def table(answer: DuctAnswer, units: Units) -> Table:
     return listing(results(answer).numbers.values(), units)
 
 
-def method(answer: DuctAnswer) -> Iterator[str]:
-    duct, rates, bulk = answer.duct, answer.rates, answer.bulk
-    fluid = bulk.properties.fluid
-    capacity, volume = bulk.mass_flow * fluid.heat_capacity, bulk.mass_flow / fluid.density
-    yield (
-        "A velocity or a volume flow is the inlet's. A rectangle takes d = 4 × section/perimeter. "
-        "A bed takes its particles' diameter, with 6 (1 − ε)/d_p of surface in each volume."
-    )
-    yield (
-        rf"$$Re = {tex(rates.flow.reynolds)}, \quad h = {tex(rates.h)}\ \mathrm{{W/(m^2\,K)}}, \quad "
-        rf"A = {tex(rates.area)}\ \mathrm{{m^2}}"
-    )
-    if duct.heat_flux is None:
-        yield (
-            "The driving force shrinks on the way, so the fluid nears the wall's value ever more slowly. "
-            "In series, 1/U = 1/h + R."
-        )
-        yield (
-            rf"$$\frac{{T_s - T_\text{{out}}}}{{T_s - T_\text{{in}}}} = "
-            rf"\exp\left(-\frac{{UA}}{{\dot m c_p}}\right) = "
-            rf"\exp\left(-\frac{{{tex(rates.overall_h)} \cdot {tex(rates.area)}}}{{{tex(capacity)}}}\right)"
-        )
-    else:
-        yield "A uniform flux warms the fluid in a straight line, and the wall stays q″/h above it."
-    yield (
-        rf"$$q = \dot m c_p\,(T_\text{{out}} - T_\text{{in}}) = {tex(capacity)} \cdot "
-        rf"({tex(rates.outlet_temperature - duct.inlet_temperature)}) = {tex(rates.heat_rate)}\ \mathrm{{W}}"
-    )
-    if bulk.ends is None:
-        return
-    near, far = bulk.concentrations
-    yield (
-        "The solute nears the wall's value in the same way, with the volume flow Q, and 1/K = 1/h_m + m/k_2."
-    )
-    yield (
-        rf"$$n = Q\,(C_s - C_\text{{in}})\,(1 - e^{{-KA/Q}}) = {tex(volume)} \cdot ({tex(near - far)})"
-        rf" \cdot (1 - e^{{-({tex(rates.overall_h_m * rates.area / volume)})}}) = "
-        rf"{tex(rates.mass_rate)}\ \mathrm{{kg/s}}"
-    )
-
-
 VIEW = View(
     label="A duct",
     sidebar=sidebar,
@@ -268,6 +226,6 @@ VIEW = View(
     chart=chart,
     details=lambda below, _: below.table(table, "All the results"),
     tables={"Results": table, "Curves": curves},
-    method=method,
+    working=lambda answer: answer.working,
     results=results,
 )

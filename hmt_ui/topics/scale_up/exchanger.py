@@ -1,13 +1,14 @@
 """An exchanger whose duty grows with its volume."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 
 import hmt
+from hmt import Working
 from hmt.checks import Numbers
 from hmt.equipment.exchanger import RESISTANCES, ExchangerScaling, log_mean
+from hmt.equipment.exchanger_steps import exchanger_working
 from hmt.notation import typeset
 from hmt_ui import units as u
 from hmt_ui.cases import typed_fluid
@@ -18,7 +19,6 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import Below, View
-from hmt_ui.text import tex
 from hmt_ui.topics.scale_up import scales, sketches
 from hmt_ui.units import Quantity, Units
 
@@ -242,16 +242,9 @@ def details(below: Below, case: Exchanger) -> None:
     below.table(table, "The exchanger at each scale")
 
 
-def method(case: Exchanger) -> Iterator[str]:
-    now = case.now
-    terms = " + ".join(tex(now.resistances[name]) for name in RESISTANCES)
-    yield "The resistances of the tube film, the wall, the fouling and the shell film add up:"
-    yield rf"$$\frac{{1}}{{U}} = {terms}, \quad U = {tex(now.overall)}\ \mathrm{{W/(m^2\,K)}}"
-    yield (
-        rf"$$A = \frac{{Q_1 S^3}}{{U\,\Delta T_\text{{lm}}}} = \frac{{{tex(now.duty)}}}{{{tex(now.overall)} "
-        rf"\cdot {tex(case.mean_difference)}}} = {tex(now.area_needed)}\ \mathrm{{m^2}}"
-    )
-    yield "U does not follow the films' S^(−0.2), because the wall and the fouling do not scale."
+def working(case: Exchanger) -> Working:
+    flow = case.values["difference"]
+    return exchanger_working(case.now, None if flow == "typed" else [case.values[key] for key in _ENDS], flow)
 
 
 VIEW = View(
@@ -263,5 +256,5 @@ VIEW = View(
     chart=chart,
     details=details,
     tables={"Table": table},
-    method=method,
+    working=working,
 )

@@ -1,6 +1,6 @@
 """Film coefficients against scale."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -19,7 +19,7 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
-from hmt_ui.text import factor, tex
+from hmt_ui.text import factor
 from hmt_ui.topics.scale_up import scales, sketches
 from hmt_ui.units import Quantity, Units
 
@@ -197,25 +197,6 @@ def table(case: Film, units: Units) -> Table:
     )
 
 
-def method(case: Film) -> Iterator[str]:
-    now = case.now
-    yield (
-        "Every length is multiplied by S, and the rule sets the new velocity. Re, the regime and the "
-        "coefficients are then computed afresh."
-    )
-    yield (
-        rf"$$S = {tex(now.scale)}: \quad Re = {tex(now.base.reynolds)} \to {tex(now.flow.reynolds)}, \quad "
-        rf"Nu = {tex(now.base.nusselt)} \to {tex(now.flow.nusselt)}"
-    )
-    yield (
-        rf"$$\frac{{h}}{{h_1}} = \frac{{Nu}}{{Nu_1\,S}} = {tex(now.h_ratio)}, \quad \text{{against the "
-        rf"power law's }} S^{{{tex(now.exponent)}}} = {tex(now.power_law_h / now.base.h)}"
-    )
-    yield (
-        "In a pipe, constant power per volume is not constant velocity: the velocity must rise with the size."
-    )
-
-
 VIEW = View(
     label="Film coefficients",
     sidebar=sidebar,
@@ -225,5 +206,5 @@ VIEW = View(
     chart=chart,
     details=lambda below, _: below.table(table, "The coefficients at each scale"),
     tables={"Table": table},
-    method=method,
+    working=lambda case: case.now.working,
 )

@@ -6,6 +6,7 @@ import numpy as np
 
 import hmt
 from hmt.equipment.film_scaling import heat_paths
+from hmt.equipment.film_steps import paths_working
 from hmt.notation import typeset
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
@@ -96,5 +97,5 @@ VIEW = View(
     chart=chart,
     details=lambda below, _: below.table(table, "Each heat flow over that at the smallest size"),
     tables={"Table": table},
-    method=film.method,
+    working=lambda case: paths_working(case.now),
 )

@@ -1,6 +1,5 @@
 """A stirred tank under the four scale-up rules."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -18,7 +17,7 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.topic import View
-from hmt_ui.text import Ours, factor, tex
+from hmt_ui.text import Ours, factor
 from hmt_ui.topics.scale_up import scales, sketches
 from hmt_ui.units import Quantity, Units
 
@@ -229,23 +228,6 @@ def table(case: Tank, units: Units) -> Table:
     )
 
 
-def method(case: Tank) -> Iterator[str]:
-    tank, rule = case.chosen, TANK_RULES[case.values["tank_rule"]]
-    yield (
-        "Each rule is a power of the scale for the speed N: −2/3 holds P/V, −1 the tip speed, −2 the "
-        "Reynolds number, and 0 the mixing time."
-    )
-    yield (
-        rf"$$N = N_1\,S^{{{tex(rule.exponent)}}} = {tex(tank.speed)}\ \mathrm{{rev/s}}, \quad Re = "
-        rf"{tex(tank.reynolds)}, \quad \frac{{P}}{{V}} = \frac{{{tex(tank.power)}}}{{{tex(tank.volume)}}} = "
-        rf"{tex(tank.power_per_volume)}\ \mathrm{{W/m^3}}"
-    )
-    yield (
-        "N ∝ 1/S is constant tip speed, not constant P/V. At true constant P/V, the teaching model's k_c "
-        "rises, as S^(1/15)."
-    )
-
-
 VIEW = View(
     label="Stirred tank",
     sidebar=sidebar,
@@ -255,5 +237,5 @@ VIEW = View(
     chart=chart,
     details=lambda below, _: below.table(table, "The tank under each rule"),
     tables={"Table": table},
-    method=method,
+    working=lambda case: case.chosen.working,
 )
