@@ -165,5 +165,7 @@ def _number(text: str) -> str:
 
 def _words(text: str) -> str:
     """Our own words, with their subscripts and powers set."""
-    text = re.sub(r"(?<=[^\W_])_([A-Za-z∞\d]+(?:,[a-z∞\d]+)?)", r"<sub>\1</sub>", escape(text, quote=False))
+    text = re.sub(
+        r"(?<=[^\W_]|[″*⁺])_([A-Za-z∞\d]+(?:,[a-z∞\d]+)?)", r"<sub>\1</sub>", escape(text, quote=False)
+    )
     return re.sub(r"\^(?:\(([^()]*)\)|([^\W_]+(?:\.\d+)?))", r"<sup>\1\2</sup>", text)

@@ -24,7 +24,7 @@ def worked_solution(case: Case, link: str) -> bytes:
         for name, part in (("picture", parts.picture), ("chart", parts.chart))
         if part
     ]
-    pinned = case.stage.pinned
+    pinned, working = case.stage.pinned, case.stage.view.working(case.scene.case)
     page = Template(assets.read("share/solution.html")).substitute(
         title=escape(case.title),
         question=escape(PAGES[case.slug].question),
@@ -35,7 +35,9 @@ def worked_solution(case: Case, link: str) -> bytes:
         kind=case.kind,
         figures="".join(figures),
         pinned="" if pinned.values is None else f"<p>Pinned (faint): {escaped(pinned.name(case.values))}</p>",
-        working=working_html(case.stage.view.working(case.scene.case), summary, units),
+        working=working_html(working, summary, units),
+        # Smaller print keeps the longest to three pages.
+        print_size="9pt" if len(working.steps) < 80 else "7.5pt",
         link=escape(link),
     )
     # In HTML, a picture needs no namespace.

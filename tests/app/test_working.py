@@ -210,8 +210,9 @@ def test_after_a_solve_the_working_is_that_of_the_solved_case():
 
 
 def test_us_units_are_for_inputs_answers_and_notices_and_the_arithmetic_stays_in_si():
-    oil = "rates?shape=pipe&fluid=water&solute=oxygen&velocity=0.03048&diameter=0.0254&surface_temperature=353.15"
-    metric, us = Visitor(oil), Visitor(f"{oil}&units=us", unfold=True)
+    tube = "rates?shape=pipe&fluid=water&solute=oxygen&velocity=0.03048&diameter=0.0254"
+    tube += "&surface_temperature=353.15"
+    metric, us = Visitor(tube), Visitor(f"{tube}&units=us", unfold=True)
     working = working_of(us.report)
     assert calculator.redo(working) == calculator.redo(working_of(metric.report))
     for words in (
