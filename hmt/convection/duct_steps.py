@@ -35,7 +35,7 @@ class DuctSteps:
         """Fanning's C_f, and the turbulent one that Gnielinski's law takes."""
         sheet, symbol = self.sheet, tagged("C_f", self.tag)
         law = pipe.poiseuille if self.aspect is None else ducts.rectangle_friction
-        self._begin("Friction", "", [law], [pipe.petukhov])
+        self._begin("Friction, as Fanning's C_f", "", [law], [pipe.petukhov])
         laminar = traced(law, self.slow) if self.aspect is None else self._rectangle() / self.slow
         turbulent = traced(pipe.petukhov, self.fast)
         if self.reynolds >= pipe.TURBULENT_LIMIT:
@@ -122,7 +122,7 @@ class DuctSteps:
     def _laminar(self, law: AnyCorrelation, heat: bool, number: Step) -> Term:
         if self.span is None:
             return traced(law)
-        symbol = tagged("x*" if heat else "x*_m", "" if self.tag == "x" else self.tag)
+        symbol = tagged("x*" if heat else "x*_m", self.tag)
         x_star = self.sheet.step(symbol, self.span / (self.slow * number))
         if self.aspect is None:
             return traced(law, x_star)

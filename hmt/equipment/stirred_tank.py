@@ -103,6 +103,7 @@ class TankSetting(NamedTuple):
 
     rule: str
     density: Numbers
+    viscosity: Numbers
     impeller_diameter: Numbers
     speed: Numbers
     tank_ratio: Numbers
@@ -234,6 +235,7 @@ def scale_tank(
         setting=TankSetting(
             rule,
             liquid.density,
+            liquid.viscosity,
             impeller_diameter,
             speed,
             tank_ratio,

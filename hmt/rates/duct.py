@@ -254,7 +254,12 @@ def duct_rates(
         pumping_power=plain(pressure_drop * volume_flow),
         correlations=tuple(
             dict.fromkeys(
-                [*(() if fixed else end.correlations), *mean.correlations, *friction_laws, approach]
+                [
+                    *(() if fixed else end.correlations),
+                    *mean.correlations,
+                    *friction_laws,
+                    *([approach] if fixed or np.any(lacking) else []),
+                ]
             )
         ),
         notices=gather(said, notices),

@@ -144,7 +144,8 @@ def _laminar_buoyancy(bulk: Bulk, rates: DuctRates, wall: float) -> Assumption:
         "against a limit of 1.3."
         f"{basis}",
         holds=factor <= 1.3 or feeble,
-        warning="Buoyancy stirs this laminar flow, and is left out, so the rates read low. "
+        warning="Buoyancy stirs this laminar flow, and is left out, so "
+        f"{'the rates read' if bulk.duct.heat_flux is None else 'h reads'} low. "
         f"In a level duct h is likely {low} to {high} W/(m²·K), "
         f"and not {typeset(rates.h, 2)} W/(m²·K).{basis}",
     )

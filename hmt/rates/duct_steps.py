@@ -53,7 +53,9 @@ def duct_working(answer: DuctAnswer) -> Working:
             "ṁ", density * sheet.given("Q_in", duct.volume_flow, "m³/s", "volume flow"), "kg/s"
         )
 
-    note = "It depends on the outlet, so it is guessed, and the guess is mended until it comes back."
+    note = (
+        "T_m is midway between inlet and outlet. So guess it, find the outlet, and repeat until they agree."
+    )
     sheet.section(properties_title(medium, "at the mean temperature"), "" if medium.typed else note)
     mean = sheet.found("T_m", bulk.properties.temperature, "K", "solved by iteration, and checked below")
     fluid = fluid_steps(sheet, medium, bulk.properties, mean)
@@ -149,7 +151,8 @@ def _wall_steps(sheet: Sheet, wall: Wall, section: Section) -> Term:
 
 def _passage(sheet: Sheet, setting: DuctSetting, section: Section, inflow: Inflow) -> tuple[Geometry, Step]:
     """What the laws take, and the area of the surface."""
-    sheet.section("Velocity and surface")
+    bed = "U is superficial: over the empty section. A is the particles' surface."
+    sheet.section("Velocity and surface", bed if setting.particle_diameter else "")
     length = sheet.given("L", setting.length, "m", "length")
     velocity = sheet.step("U", inflow.mass_flow / (inflow.fluid.density * section.area), "m/s")
     size, width, aspect, voidage = section.diameter, section.width, None, None
@@ -182,7 +185,7 @@ def _outlet_steps(sheet: Sheet, rates: DuctRates, section: Section, inflow: Infl
     capacity, at_outlet = inflow.mass_flow * fluid.heat_capacity, None
     if wall:
         sheet.section(
-            "Heat", "The driving force shrinks on the way, so the fluid nears the wall ever more slowly."
+            "Heat", "The driving force shrinks on the way, so the fluid nears the surface ever more slowly."
         )
         overall = (
             sheet.step("U_h", 1 / (1 / h + inflow.resistance), H_UNIT)
@@ -228,7 +231,7 @@ def _pressure_drop(sheet: Sheet, fluid: FluidSteps, geometry: Geometry, friction
         sheet.section("Pressure drop")
         formula = 2 * friction * fluid.density * velocity**2 * length / size
     else:
-        sheet.by("Pressure drop", "", ergun)
+        sheet.by("Pressure drop", "G_p is that over each metre.", ergun)
         formula = sheet.step("G_p", traced(ergun, fluid, velocity, size, geometry.voidage), "Pa/m") * length
     return sheet.step("Δp", formula, "Pa", "pressure drop")
 

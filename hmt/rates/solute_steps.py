@@ -7,6 +7,7 @@ from hmt.properties.medium import Medium
 from hmt.properties.steps import pressure_of
 from hmt.rates.concentration import Concentration, vapour_pressure
 from hmt.rates.driving_force import Ends
+from hmt.working import writing
 from hmt.working.sheet import Sheet
 from hmt.working.terms import GAS_CONSTANT, Step, Term, call, term
 
@@ -108,7 +109,7 @@ class SoluteSteps:
         if end.stated.basis == "pressure" or not end.stated.value:
             return self._given(end)
         name = self.ends.name
-        source = f"vapour pressure of {name}, {'CoolProp' if name == 'water' else 'Clausius–Clapeyron'}"
+        source = f"vapour pressure of {name} at {writing.formula(end.temperature)}, {'CoolProp' if name == 'water' else 'Clausius–Clapeyron'}"
         symbol = f"p_{end.tag}" if end.stated.value == 1 else f"p_sat,{end.tag}"
         saturated = self.sheet.found(
             symbol, vapour_pressure(name, end.temperature.value), "Pa", source, end.temperature

@@ -74,7 +74,7 @@ def _pieces(whole: Term, figures: writing.Figures | None, flat: bool = False) ->
         return [_latex(whole, figures, flat)]
     parts = []
     for place, part in enumerate(whole.parts):
-        bracketed = _bracketed(whole, place, figures)
+        bracketed = _bracketed(whole, place, figures, flat)
         pieces = _pieces(part, figures, flat or bracketed or whole.kind == "/")
         if bracketed:
             pieces[0] = _OPEN + pieces[0]
@@ -98,7 +98,7 @@ def _latex(whole: Term, figures: writing.Figures | None, flat: bool) -> str:
         return rf"\frac{{{above}}}{{{below}}}"
     parts = [
         _OPEN + _latex(part, figures, True) + _CLOSE
-        if _bracketed(whole, place, figures)
+        if _bracketed(whole, place, figures, flat)
         else _latex(part, figures, flat)
         for place, part in enumerate(whole.parts)
     ]
@@ -109,8 +109,10 @@ def _latex(whole: Term, figures: writing.Figures | None, flat: bool) -> str:
     return _sign(whole, figures).join(parts)
 
 
-def _bracketed(whole: Term, place: int, figures: writing.Figures | None) -> bool:
+def _bracketed(whole: Term, place: int, figures: writing.Figures | None, flat: bool) -> bool:
     if writing.is_function(whole) or writing.needs_brackets(whole, place):
+        return True
+    if writing.ends_in_division(whole, place) and (flat or _width(whole.parts[0], figures, flat) > _WIDEST):
         return True
     if figures is None:
         return False
@@ -146,7 +148,9 @@ def _width(whole: Term, figures: writing.Figures | None, flat: bool) -> float:
     if whole.kind == "/" and not flat:
         return max(_width(part, figures, True) for part in whole.parts)
     widths = [
-        _width(part, figures, True) + 1 if _bracketed(whole, place, figures) else _width(part, figures, flat)
+        _width(part, figures, True) + 1
+        if _bracketed(whole, place, figures, flat)
+        else _width(part, figures, flat)
         for place, part in enumerate(whole.parts)
     ]
     return widths[0] + 2.5 if whole.kind == "^" else sum(widths) + len(whole.kind) + 0.3

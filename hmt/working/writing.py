@@ -60,7 +60,7 @@ def formula(whole: Term) -> str:
         return f"{whole.kind}({formula(whole.parts[0])})"
     parts = [
         f"({formula(part)})"
-        if needs_brackets(whole, place) or _ends_in_division(whole, place)
+        if needs_brackets(whole, place) or ends_in_division(whole, place)
         else formula(part)
         for place, part in enumerate(whole.parts)
     ]
@@ -125,7 +125,7 @@ def _power(whole: Term, written: str) -> str:
     return f"({power})" if "/" in power or power.startswith("-") else power
 
 
-def _ends_in_division(whole: Term, place: int) -> bool:
+def ends_in_division(whole: Term, place: int) -> bool:
     """A reader could take a/b c for a/(b c)."""
     if whole.kind not in ("*", "/") or place:
         return False

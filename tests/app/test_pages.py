@@ -25,7 +25,7 @@ def test_the_headline_follows_from_a_measured_h():
         "Mass transfer h_m",
         "0.0234 m/s",
     )  # twice the wet plate's
-    assert visitor.readings["Against the correlation"] == "100 %"
+    assert visitor.readings["Gap from the correlation"] == "100 %"
 
 
 def test_the_default_fluid_is_named():

@@ -45,7 +45,7 @@ INPUTS: tuple[Field, ...] = (
     *_FIELDS.values(),
 )
 AGAINST = Quantity(
-    "Against the correlation",
+    "Gap from the correlation",
     unit=u.PERCENT,
     help="How far your measurement lies above what the correlation gives for this flow.",
     figures=3,

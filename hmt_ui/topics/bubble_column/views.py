@@ -78,7 +78,7 @@ def _gas_needed(case: Column, units: Units) -> str:
         return f"No gas velocity from {low} to {high} meets it on paper."
     velocity, doubt = (
         units.rough(GAS_VELOCITY, found.velocity, 2),
-        ", outside the model's range" * (not found.column.in_range),
+        ", where the model does not hold" * (not found.column.in_range),
     )
     if found.lowest_suffices:
         return f"On paper, even {velocity} of gas would do{doubt}."

@@ -170,7 +170,8 @@ def summary(case: Surface, units: Units) -> Summary:
     wet_bulb = "" if result.wet_bulb is None else f"wet bulb {units.rough(WET_BULB, result.wet_bulb)}"
     known = result.convection.scatter
     scatter = known or UNKNOWN
-    heat = Reading(LATENT, result.latent_heat_flux, "from the air", scatter)
+    source = "from the air and by radiation" if case.values["radiation"] else "from the air"
+    heat = Reading(LATENT, result.latent_heat_flux, source, scatter)
     if result.held:
         share = "" if result.latent_share is None else f"{percent(result.latent_share)} latent"
         heat = Reading(SUPPLIED, result.total_heat_flux, share, scatter)
