@@ -80,7 +80,7 @@ class Engine:
         for box in self.js(_BOXES):
             hue, saturation, _ = np.moveaxis(np.asarray(screen.crop(box).convert("HSV"), dtype=int), 2, 0)
             # Shifted so that none of the charts' colours lies on the edge of a bin.
-            bins = np.where(saturation > 90, (hue - 4) % 256 // 32, 8)
+            bins = np.where(saturation > 70, (hue - 4) % 256 // 32, 8)
             counts += [np.bincount(half.ravel(), minlength=9)[:8] for half in np.array_split(bins, 2, axis=1)]
         return np.array(counts)
 

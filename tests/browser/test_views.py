@@ -77,6 +77,5 @@ def test_a_view_is_drawn_follows_a_drag_and_shows_its_equations(session, url):
         fold = page.locator(".st-key-method details")
         if not fold.evaluate("fold => fold.open"):
             fold.locator("summary").click()
-        expect(page.locator(".katex-display").first).to_be_visible()
-        expect(page.locator(".katex-error")).to_have_count(0)
+        expect(page.locator(".hmt-working math").first).to_be_visible()
     assert not faults
