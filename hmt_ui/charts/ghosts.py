@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from hmt_ui.charts.figure import INK, Figure, Mark, Panel, line
+from hmt_ui.charts.figure import INK, Figure, Mark, Panel, label, line
 
-_FAINT = 0.35
+_FAINT = 0.5
+_NAMED_AT = (0.3, 0.5, 0.72)  # Shares of a curve's length, so that the names stand apart.
 # Across the ring from the present case's words, so that both can be read when the two are close.
 _OPPOSITE = {"above ring": "below ring, left", "below ring": "above ring, left"}
 
@@ -25,10 +26,40 @@ def with_ghosts(panel: Panel, pinned: Figure | None, number: int) -> Panel:
         if (_is_curve(mark) and not panel.colours)  # A map's named points are the same for every case.
         or (mark.kind == "ring" and not any(_coincide(mark, ring) for ring in rings))
     ]
+    if number == 0 and not panel.colours:
+        ghosts += _names(panel, other)
     # One entry for all: with one each, the legend would crowd out the plot.
     listed = number == 0 and any(ghost.kind != "ring" for ghost in ghosts)
     entry = line("Pinned (faint)", np.nan, np.nan, replace(INK, opacity=_FAINT))
     return replace(panel, marks=[*ghosts, *panel.marks, *[entry] * listed])
+
+
+def _names(panel: Panel, pinned: Panel) -> list[Mark]:
+    """Each pinned curve that has parted from its present twin is named on itself, if there are few."""
+    now = {mark.name: mark for mark in panel.marks if mark.kind == "line" and mark.legend}
+    parted = [
+        mark
+        for mark in pinned.marks
+        if mark.name and mark.name in now and np.size(mark.x) > 8 and not _coincide(mark, now[mark.name])
+    ]
+    if len(parted) > len(_NAMED_AT):
+        return []
+    names = []
+    for share, mark in zip(_NAMED_AT, parted, strict=False):
+        x, y = _along(mark, panel, share)
+        names.append(label(x, y, f"{mark.name}, pinned", replace(mark.style, opacity=1.0), "above right"))
+    return names
+
+
+def _along(mark: Mark, panel: Panel, share: float) -> tuple[float, float]:
+    """The point at this share of a curve's length as drawn, however its points are spaced."""
+    x, y = np.broadcast_arrays(mark.x, mark.y)
+    with np.errstate(all="ignore"):
+        drawn = [np.log(each) if axis.log else each for each, axis in ((x, panel.x), (y, panel.y))]
+        steps = [np.nan_to_num(np.diff(each), nan=0, posinf=0, neginf=0) for each in drawn]
+    length = np.cumsum(np.hypot(*(each / (np.abs(each).sum() or 1) for each in steps)))
+    at = np.searchsorted(length, share * length[-1])
+    return float(x[at]), float(y[at])
 
 
 def _is_curve(mark: Mark) -> bool:
