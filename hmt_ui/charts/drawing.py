@@ -108,7 +108,8 @@ def _fields(mark: Mark, panel: int) -> dict[str, Any]:
 def _ticks(axis: Axis, domain: Domain, units: Units, most: int) -> dict[float, str]:
     if axis.ticks is None:
         return ticks(domain, axis.log, most)
-    return {float(units.show(axis.quantity, value)): chart_text(text) for value, text in axis.ticks.items()}
+    shown = {float(units.show(axis.quantity, value)): text for value, text in axis.ticks.items()}
+    return {value: chart_text(text) for value, text in shown.items() if domain[0] <= value <= domain[1]}
 
 
 def _points(panel: Panel, units: Units) -> tuple[Array, list[str], NDArray[np.bool_], list[int]]:
