@@ -22,6 +22,7 @@ SECTIONS = {
     "exact": "Exact solutions",
     "turbulent": "Turbulent solutions",
     "diffusion": "Exact solutions",
+    "unsteady": "Exact solutions",
     "evaporation": "Evaporation",
     "equipment.film_scaling": "Scale-up",
     "equipment.exchanger": "Scale-up",

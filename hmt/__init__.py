@@ -56,6 +56,8 @@ from hmt.rates.duct_problem import Duct, Wall
 from hmt.records import Notice
 from hmt.turbulent.pipe import solve_turbulent_pipe
 from hmt.turbulent.plate import solve_turbulent_plate
+from hmt.unsteady.answer import solve_immersed
+from hmt.unsteady.problem import Immersed, Surroundings
 from hmt.working.solution import Working
 
 __all__ = [
@@ -66,10 +68,12 @@ __all__ = [
     "Convection",
     "Duct",
     "Fluid",
+    "Immersed",
     "InputError",
     "Medium",
     "Notice",
     "Solute",
+    "Surroundings",
     "Wall",
     "Working",
     "analogy_ratio",
@@ -128,6 +132,7 @@ __all__ = [
     "solve_body",
     "solve_duct",
     "solve_graetz",
+    "solve_immersed",
     "solve_similarity",
     "solve_turbulent_pipe",
     "solve_turbulent_plate",

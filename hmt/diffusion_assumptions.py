@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from hmt.assumptions import Assumption, counted, judged
 from hmt.notation import typeset
 
-# Usual values of h in W/(m²·K), for something that can be held in the hand. Those in air include radiation.
-USUAL_H = {"still air": 10.0, "moving air": 40.0, "moving water": 1000.0}
+# A usual h in W/(m²·K), with radiation, for something in still air that can be held in the hand.
+USUAL_H = 10.0
 # ρc in J/(m³·K): about that of most solids and liquids, and the limits beyond which no dense material lies.
 _USUAL_CAPACITY, _CAPACITIES = 3e6, (2e5, 6e6)
 _RICHEST = 100  # kg/m³
@@ -46,20 +46,21 @@ def one_material(conductivity: float, diffusivity: float) -> Assumption:
     )
 
 
-def transient_assumptions(biot: float | None, *, heat: bool, richest: float = 0.0) -> Iterator[Assumption]:
+def transient_assumptions(
+    biot: float | None, *, heat: bool, richest: float = 0.0, uniform: bool = False
+) -> Iterator[Assumption]:
     """`biot` is None with no surface resistance. `richest` is the highest concentration, in kg/m³."""
     claim = f"The surface takes the outside {'temperature' if heat else 'concentration'} at once"
     if biot is None:
         yield Assumption(claim, "That needs Bi above about 50. Any real surface is slower.", kind="surface")
-    else:
+    elif not uniform:
         yield counted("surface", claim, f"Bi = {typeset(biot, 3)}.")
-    yield Assumption("Nothing flows inside the body", "A liquid that stirs itself is quicker.")
+    if not uniform:
+        yield Assumption("Nothing flows inside the body", "A liquid that stirs itself is quicker.")
     if heat:
         yield Assumption("Constant properties, and nothing melts, freezes or reacts")
         return
-    yield Assumption(
-        "A constant diffusivity, no reaction, and a solute that is equally soluble inside and out"
-    )
+    yield Assumption("A constant diffusivity and partition, and no reaction")
     if richest:
         yield judged(
             "bulk_flow",

@@ -48,6 +48,10 @@ H = Quantity("Heat transfer", "h", units.COEFFICIENT, "Heat flux for each degree
 H_M = Quantity("Mass transfer", "h_m", units.SPEED, "Mass flux over the concentration difference.")
 RATIO = Quantity("Ratio", "h/h_m", units.HEAT_PER_VOLUME, "The analogy says that this is ρ c_p Le^(2/3).")
 
+EMISSIVITY = Quantity(
+    "Emissivity", "ε", help="Above 0, the surface radiates. A dull one has about 0.9, and bright metal 0.1."
+)
+
 KLA = Quantity("", "kLa", units.PER_SECOND, "The share of the oxygen deficit that is made up each second.")
 KLA_PER_HOUR = Quantity("", "kLa", units.PER_HOUR)
 OXYGEN = Quantity("Dissolved oxygen", "C", units.DISSOLVED)

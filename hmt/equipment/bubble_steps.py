@@ -8,7 +8,7 @@ from hmt.equipment.bubble_column import BubbleColumn
 from hmt.equipment.bubble_models import K_L_MODELS, Case
 from hmt.properties.medium import Medium
 from hmt.properties.steps import FluidSteps, steps_at, typed_steps
-from hmt.working.sheet import Sheet, tagged, traced
+from hmt.working.sheet import Sheet, traced
 from hmt.working.solution import Working
 from hmt.working.terms import GRAVITY, Step, Term, term
 
@@ -24,12 +24,11 @@ class Parts(NamedTuple):
 class Supply(NamedTuple):
     greatest_rate: Step
     demand: Step
-    kla_needed: Step
 
 
 @dataclass(frozen=True)
 class ColumnSteps:
-    """One column on a sheet, on which any model can then be worked."""
+    """One column on a sheet, as far as its properties."""
 
     sheet: Sheet
     case: Case
@@ -45,28 +44,23 @@ class ColumnSteps:
     def velocity(self) -> Step:
         return self.sheet.given("u_g", self.case.gas_velocity, "m/s", "superficial gas velocity")
 
-    def parts(self, column: BubbleColumn, tag: str = "") -> Parts:
-        """By that column's model. The symbols of a further model take a `tag`."""
+    def parts(self, column: BubbleColumn) -> Parts:
+        """By that column's model."""
         sheet = self.sheet
         if column.model == "weber":
             return self._weber(column)
-        holdup = (
-            self._hikita_holdup(tag) if column.model == "hikita" else self._akita_yoshida_holdup(column, tag)
-        )
-        name = f"the {tag}est model in range" if tag else "the column's"
+        holdup = self._hikita_holdup() if column.model == "hikita" else self._akita_yoshida_holdup(column)
         kla = sheet.step(
-            tagged("kLa", tag),
+            "kLa",
             self._kla(column.model, holdup),
             "1/s",
-            name,
+            "the column's",
         )
         width, *groups = self._groups()
         sheet.by("Bubble size", "", laws.akita_yoshida_bubble)
         bubble = sheet.step("d_b", traced(laws.akita_yoshida_bubble, *groups) * width, "m", "bubble size")
-        area = self._area(holdup, bubble, tag)
-        return Parts(
-            holdup, bubble, area, sheet.step(tagged("k_L", tag), kla / area, "m/s", "film coefficient"), kla
-        )
+        area = self._area(holdup, bubble)
+        return Parts(holdup, bubble, area, sheet.step("k_L", kla / area, "m/s", "film coefficient"), kla)
 
     def supply(self, kla: Step, saturation: float, minimum: float, demand: float, *, oxygen: bool) -> Supply:
         """With `oxygen` in water, the saturation was looked up."""
@@ -79,7 +73,7 @@ class ColumnSteps:
         room = full - sheet.given("C_min", minimum, "kg/m³", "the lowest allowed")
         uptake = sheet.given("OUR", demand, "kg/(m³·s)", "demand")
         greatest = sheet.step("OTR", kla * room, "kg/(m³·s)", "greatest supply")
-        return Supply(greatest, uptake, sheet.step("kLa_need", uptake / room, "1/s", "the kLa needed"))
+        return Supply(greatest, uptake)
 
     def _groups(self) -> tuple[Term, Step, Step, Step]:
         """The width that counts, and Bo, Ga and Fr."""
@@ -97,12 +91,12 @@ class ColumnSteps:
             sheet.step("Fr", self.velocity / (GRAVITY * width) ** 0.5),
         )
 
-    def _akita_yoshida_holdup(self, column: BubbleColumn, tag: str) -> Step:
+    def _akita_yoshida_holdup(self, column: BubbleColumn) -> Step:
         sheet, groups = self.sheet, self._groups()[1:]
         sheet.by("Holdup", "ε/(1 − ε)⁴ must equal X.", laws.akita_yoshida_holdup)
         target = sheet.step("X", laws.holdup_target(*groups, self.case.electrolyte))
-        holdup = sheet.found(tagged("ε", tag), column.holdup, "", "solved", target, name="holdup")
-        sheet.check(holdup, tagged("X_ε", tag), holdup / (1 - holdup) ** 4, target)
+        holdup = sheet.found("ε", column.holdup, "", "solved", target, name="holdup")
+        sheet.check(holdup, "X_ε", holdup / (1 - holdup) ** 4, target)
         return holdup
 
     def _hikita_groups(self) -> tuple[Step, Step, Term]:
@@ -119,11 +113,11 @@ class ColumnSteps:
             self.sheet.given("ρ_g", self.case.gas_density, "kg/m³", "the gas's density") / self.fluid.density
         )
 
-    def _hikita_holdup(self, tag: str) -> Step:
+    def _hikita_holdup(self) -> Step:
         capillary, morton, viscosities = self._hikita_groups()
         self.sheet.by("Holdup", "", laws.hikita_holdup)
         formula = traced(laws.hikita_holdup, capillary, morton, self._density_ratio(), viscosities)
-        return self.sheet.step(tagged("ε", tag), formula, name="holdup")
+        return self.sheet.step("ε", formula, name="holdup")
 
     def _kla(self, model: str, holdup: Step) -> Term:
         sheet, fluid = self.sheet, self.fluid
@@ -143,11 +137,9 @@ class ColumnSteps:
         sheet.by("kLa", "", law)
         return traced(law, self.velocity, sparger=self.case.sparger)
 
-    def _area(self, holdup: Step, bubble: Step, tag: str = "") -> Step:
+    def _area(self, holdup: Step, bubble: Step) -> Step:
         self.sheet.section("Interface")
-        return self.sheet.step(
-            tagged("a", tag), traced(laws.interfacial_area, holdup, bubble), "m²/m³", "area"
-        )
+        return self.sheet.step("a", traced(laws.interfacial_area, holdup, bubble), "m²/m³", "area")
 
     def _weber(self, column: BubbleColumn) -> Parts:
         sheet, case, fluid, tension = self.sheet, self.case, self.fluid, self.tension

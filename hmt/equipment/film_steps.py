@@ -1,38 +1,19 @@
-"""The steps of a film coefficient that is scaled up, and of the paths that heat can take."""
+"""The steps of a film coefficient that is scaled up."""
 
 from hmt.convection.steps import FlowSteps, Geometry, flow_steps, geometry_of, setting_of
-from hmt.equipment.film_scaling import FILM_RULES, FilmScaling, heat_paths
+from hmt.equipment.film_scaling import FILM_RULES, FilmScaling
 from hmt.properties.steps import typed_steps
 from hmt.working.sheet import Sheet
 from hmt.working.solution import Working
-from hmt.working.terms import Step
 
 
 def film_working(result: FilmScaling) -> Working:
-    _, _, scaled = _both_sizes(result)
+    scaled = _both_sizes(result)
     answers = scaled.h, scaled.h_m, scaled.geometry.velocity, scaled.groups.reynolds
     return scaled.sheet.finish(*answers, assumptions=result.assumptions)
 
 
-def paths_working(result: FilmScaling) -> Working:
-    scale, base, scaled = _both_sizes(result)
-    sheet = base.sheet
-    sheet.section("Each heat flow, over that at the first size", "The temperatures stay as they are.")
-    formulas = heat_paths(scale, sheet.step("r_h", scaled.h / base.h))
-    names = {
-        "G_cond": "conduction",
-        "G_conv": "convection",
-        "G_rad": "radiation",
-        "G_load": "a load in the volume",
-    }
-    growths = [
-        sheet.step(symbol, each, name=name)
-        for (symbol, name), each in zip(names.items(), formulas, strict=True)
-    ]
-    return sheet.finish(*growths, assumptions=result.assumptions)
-
-
-def _both_sizes(result: FilmScaling) -> tuple[Step, FlowSteps, FlowSteps]:
+def _both_sizes(result: FilmScaling) -> FlowSteps:
     """Subscript 1 marks the first size."""
     sheet, setting = Sheet(), setting_of(result.base)
     scale, first = sheet.given("S", result.scale, "", "scale"), geometry_of(sheet, result.base, "1")
@@ -51,4 +32,4 @@ def _both_sizes(result: FilmScaling) -> tuple[Step, FlowSteps, FlowSteps]:
         sheet.section("Check of the speed", "The power per volume goes as C_f U³ over the size.")
         before = sheet.step("P_1", base.groups.friction * first.velocity**3 / first.size, "m²/s³")
         sheet.check(velocity, "P", scaled.groups.friction * velocity**3 / size, before, "m²/s³")
-    return scale, base, scaled
+    return scaled

@@ -6,6 +6,7 @@ from hmt.evaporation.buckingham import DIMENSIONS, VARIABLES, Groups
 from hmt.evaporation.crossflow import Crossflow
 from hmt.evaporation.drying_laws import drop_shrink_rate, film_drying_time
 from hmt.evaporation.surface import Evaporation
+from hmt.properties.fluids import ICE_POINT
 from hmt.properties.humid_air import moist_air, water_density
 from hmt.rates.body_steps import Transfer, between_steps, transfer_steps
 from hmt.rates.given_steps import latent_heat_step
@@ -43,6 +44,14 @@ def evaporation_working(result: Evaporation) -> Working:
     else:
         flux = sheet.step("n″", found.h_m * excess, "kg/(m²·s)", "evaporation")
     rate = sheet.step("n", flux * found.area, "kg/s", "evaporation in all")
+    if result.shape == "plate":
+        liquid = sheet.found(
+            "ρ_l" if surface >= ICE_POINT else "ρ_w",
+            water_density(max(surface.value, ICE_POINT)),
+            "kg/m³",
+            "density of water, CoolProp",
+        )
+        rate = sheet.step("V", rate / liquid, "m³/s", "evaporation in all, as water")
     sheet.section("Heat balance")
     heat = latent = sheet.step(
         "q″_lat", flux * latent_heat_step(sheet, surface), _FLUX, "heat to evaporate it"

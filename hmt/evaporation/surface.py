@@ -68,6 +68,11 @@ class Evaporation(Worked):
         return self.flux * self.area
 
     @property
+    def volume_rate(self) -> float:
+        """The same as liquid water, in m³/s."""
+        return self.rate / float(water_density(max(self.surface_temperature, ICE_POINT)))
+
+    @property
     def latent_share(self) -> float | None:
         """|latent| over |latent| + |convective|: ½ for an unheated surface, None if no heat flows."""
         both = abs(self.latent_heat_flux) + abs(self.convective_heat_flux)

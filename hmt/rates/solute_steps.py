@@ -109,7 +109,10 @@ class SoluteSteps:
         if end.stated.basis == "pressure" or not end.stated.value:
             return self._given(end)
         name = self.ends.name
-        source = f"vapour pressure of {name} at {writing.formula(end.temperature)}, {'CoolProp' if name == 'water' else 'Clausius–Clapeyron'}"
+        source = (
+            f"vapour pressure of {name} at {writing.formula(end.temperature)}, "
+            f"{'CoolProp' if name == 'water' else 'Clausius–Clapeyron'}"
+        )
         symbol = f"p_{end.tag}" if end.stated.value == 1 else f"p_sat,{end.tag}"
         saturated = self.sheet.found(
             symbol, vapour_pressure(name, end.temperature.value), "Pa", source, end.temperature

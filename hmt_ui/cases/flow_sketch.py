@@ -2,6 +2,7 @@
 
 import numpy as np
 
+import hmt
 from hmt.checks import Array
 from hmt.convection.layers import pipe_profile, plate_thickness
 from hmt_ui import quantities as q
@@ -28,14 +29,20 @@ def picture(case: Flow, units: Units, *, local: bool = False) -> Sketch:
     sketch.text(4, 36, f"U = {speed}", MOMENTUM.colour, "start")
     sketch.text(WIDTH - 4, 16, f"heat, {'h_x' if local else 'h'}", HEAT.colour, "end")
     sketch.text(WIDTH - 4, 36, f"solute, {'h_m,x' if local else 'h_m'}", MASS.colour, "end")
-    heat = np.full(_PLACES.shape, stretch(case.mean.h, 0.5, 3e4, 26, 100))
-    mass = np.full(_PLACES.shape, stretch(case.mean.h_m, 1e-6, 0.5, 14, 70))
+    # Against the same fluid's on a small plate, so that a change shows in air and in sodium alike.
+    usual = hmt.plate_flow(case.fluid, diffusivity=case.diffusivity, velocity=5.0, length=0.25)
+    heat, mass = _arrows(case.mean.h / usual.h), _arrows(case.mean.h_m / usual.h_m)
     if local:
         along = case.local(_PLACES * case.values["length"])
         heat, mass = heat * along.h / case.mean.h, mass * along.h_m / case.mean.h_m
     {"plate": _plate, "pipe": _pipe}.get(case.shape, _body)(sketch, case, units, heat, mass)
     sketch.note(f"Not to scale. Arrows grow with the {'local' if local else 'mean'} values.")
     return sketch
+
+
+def _arrows(ratio: float) -> Array:
+    """Nearly in proportion, until they would leave the picture."""
+    return np.full(_PLACES.shape, 8 + 130 * ratio / (1.3 + ratio))
 
 
 def stream(sketch: Sketch, velocity: float, heights: Array) -> None:
@@ -121,7 +128,7 @@ def _body(sketch: Sketch, case: Flow, units: Units, heat: Array, mass: Array) ->
         )
     for angle in np.radians([45, 135, 180, 225, 315, 90, 270]).tolist():
         for turn, reach, style in ((-0.14, heat[0], HEAT), (0.14, mass[0], MASS)):
-            dx, dy, far = np.cos(angle + turn), np.sin(angle + turn), radius + 0.5 * reach
+            dx, dy, far = np.cos(angle + turn), np.sin(angle + turn), radius + 0.4 * reach
             sketch.arrow(x + radius * dx, y + radius * dy, x + far * dx, y + far * dy, style.colour, 2.2)
     sketch.dimension(
         x - radius, 253, x + radius, 253, f"{case.shape}, d = {units.rough(q.DIAMETER, diameter)}"

@@ -13,6 +13,7 @@ from hmt_ui.frame.mirror import Mirror
 from hmt_ui.frame.visit import Desk, Visit
 from hmt_ui.scene.fields import Choice, Field, Flag, Number, Several, Text, Values
 from hmt_ui.scene.inputs import Inputs, Slider
+from hmt_ui.scene.topic import topic_of
 from hmt_ui.scene.typed import HINT, read_typed
 from hmt_ui.text import widget_text
 from hmt_ui.units import Units
@@ -28,15 +29,19 @@ class Controls(Inputs):
         self.further: list[Drawing] = []
 
     def presets(self, presets: Mapping[str, Values], over: Sequence[Field]) -> None:
+        topic = topic_of(self.slug)
         base = {entry.key: entry.default for entry in over if not entry.view}
+        base |= {key: topic.defaults[key] for key in ("problem", "target") if key in topic.defaults}
         whole = {name: base | preset for name, preset in presets.items()}
+        whole |= {each.problem.title: each.start for each in topic.posed.values()}
         matches = (name for name, preset in whole.items() if preset.items() <= self.values.items())
 
         def choose(name: str | None) -> None:
             if name in whole:
                 self.desk.start_from(whole[name])
 
-        shown = next(matches, "Your own case")
+        posed = topic.view_of(self.values).label
+        shown = posed if posed in whole else next(matches, "Your own case")
         self.menu("Preset", "preset", list(dict.fromkeys([*whole, shown])), shown, choose)
 
     def _slide(self, slider: Slider) -> None:
@@ -58,18 +63,18 @@ class Controls(Inputs):
                 for key in keys:
                     self._draw(self.fields[key])
 
-    def switch(self, key: str, options: Sequence[str]) -> None:
+    def switch(self, key: str, options: Sequence[str], shown: str) -> None:
         """A row of buttons for a choice between views."""
         entry = self.fields[key]
         assert isinstance(entry, Choice)
         st.segmented_control(
             entry.label,
-            list(dict.fromkeys([*options, self.values[key]])),
+            list(dict.fromkeys([*options, shown])),
             format_func=entry.options.__getitem__,
             required=True,
             label_visibility="collapsed",
             wrap=True,
-            **self._bind_field(entry, "default"),
+            **self.bind(f"{self.slug}.{key}", shown, self._taker(entry), "default"),
         )
 
     def setting(self, name: str) -> Values:
@@ -126,8 +131,8 @@ class Controls(Inputs):
                 help=_help(entry.help),
             )
 
-    def _bind_field(self, entry: Choice | Flag | Text, parameter: str = "value") -> Values:
-        return self.bind(f"{self.slug}.{entry.key}", self.values[entry.key], self._taker(entry), parameter)
+    def _bind_field(self, entry: Flag | Text) -> Values:
+        return self.bind(f"{self.slug}.{entry.key}", self.values[entry.key], self._taker(entry))
 
     def _taker(self, entry: Choice | Flag | Text) -> Callable[[Any], None]:
         def take(value: Any) -> None:

@@ -76,5 +76,10 @@ class Details:
         if len(table) > _MOST_ROWS:
             st.caption(f"The first {_MOST_ROWS:,} of {len(table):,} rows. The download has them all.")
 
+    def fold(self, label: str, key: str, draw: Callable[[], None], *, opened: bool) -> None:
+        if (folded := self.inputs.fold(label, f"{key}.opened" if opened else key, expanded=opened)).open:
+            with folded:
+                draw()
+
     def grid(self, grid: Grid) -> None:
         st.html(grid_html(grid))

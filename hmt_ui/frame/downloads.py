@@ -16,7 +16,7 @@ from hmt_ui.frame.controls import Controls
 from hmt_ui.scene.report import write_report
 from hmt_ui.scene.stage import Scene
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.units import Units
 
 _THREADS = 128

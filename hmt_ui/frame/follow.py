@@ -42,6 +42,13 @@ _kept: Kept[tuple[str, int]] = Kept(_MOST_BYTES_KEPT)
 _FILMING = threading.Lock()
 
 
+def follow_links() -> None:
+    """On a page that has no slider, mount the script for the sake of the navigation."""
+    data = json.dumps({"run": 0, "slug": "practice", "sliders": {}}).encode()
+    with st.container(key="films"):
+        _hand(data=data, key="hand")
+
+
 def follow(slug: str, stage: Stage, values: Values, sliders: Sequence[Slider], visit: Visit) -> None:
     """Mount the script, and answer its requests. A case that holds a visitor's own data has no film."""
     plain = all(isinstance(value, str | float | int | tuple | None) for value in _inputs(stage, values))

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import streamlit as st
 
+from hmt_ui.catalog import PAGES
 from hmt_ui.frame.controls import Controls
 from hmt_ui.scene.links import Link, write_link
 from hmt_ui.scene.summary import Offer
@@ -24,10 +25,11 @@ def draw(offers: Sequence[Offer], inputs: Controls) -> None:
         for offer in sorted(offers, key=lambda each: not each.remedy):
             label = widget_text(offer.label)
             if offer.page:
-                # Exactly as that page writes it, or Back would stop at a second spelling.
-                query = write_link(
-                    topic_of(offer.page).fields, Link(dict(offer.change), None, visit.us, visit.lecture)
-                )
+                query = {key: str(value) for key, value in offer.change.items()}
+                if offer.page in PAGES:
+                    # Exactly as that page writes it, or Back would stop at a second spelling.
+                    link = Link(dict(offer.change), None, visit.us, visit.lecture)
+                    query = write_link(topic_of(offer.page).fields, link)
                 st.page_link(f"pages/{offer.page}.py", label=f"{label} →", query_params=query)
             else:
                 st.button(

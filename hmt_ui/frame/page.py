@@ -68,7 +68,7 @@ class Page:
         if terms := terms_html(self.scene.summary):
             st.html(terms)
         working.steps(self.view, self.scene, self.inputs)
-        if self.topic.solvable and not swept:
+        if self.topic.solvable and self.view.solvable and not swept:
             solver.fold(self.topic, self.inputs)
 
     def details(self) -> None:

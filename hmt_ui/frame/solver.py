@@ -29,6 +29,8 @@ def fold(topic: Topic, inputs: Controls) -> None:
 
     def turn(is_open: bool) -> None:
         values["sweep"] = is_open
+        if is_open and values["sweep_input"] == topic.defaults["sweep_input"]:
+            values["sweep_input"] = topic.view_of(values).sought or values["sweep_input"]
         if topic.opens_swept(values):
             values[topic.switch] = next(iter(topic.views))
 

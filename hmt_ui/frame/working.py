@@ -7,7 +7,8 @@ import streamlit as st
 from hmt_ui.frame import chrome
 from hmt_ui.frame.controls import Controls
 from hmt_ui.scene.stage import Scene
-from hmt_ui.scene.topic import Topic, View
+from hmt_ui.scene.topic import Topic
+from hmt_ui.scene.view import View
 from hmt_ui.scene.working import working_html
 from hmt_ui.text import prose
 

@@ -41,12 +41,24 @@ class Inputs:
         # For each number with a slider, its span; and its value, where that is the page's own choice.
         self.spans: dict[str, tuple[float, float]] = {}
         self.placed: Values = {}
+        self.offered: tuple[Mapping[str, Values], Sequence[Field]] = {}, ()
 
     def presets(self, presets: Mapping[str, Values], over: Sequence[Field]) -> None:
         """A menu of presets that names the one which the inputs match.
 
         A preset sets the fields it is `over` to its own values, or else to their defaults.
+        The page's problems follow them in the menu.
         """
+        self.offered = presets, over
+
+    def rename(self, key: str, label: str, symbol: str | None = None) -> None:
+        """Call a number what the user would, for this shape."""
+        entry = self.fields[key]
+        assert isinstance(entry, Number)
+        named = replace(
+            entry.quantity, label=label, symbol=entry.quantity.symbol if symbol is None else symbol
+        )
+        self.fields = {**self.fields, key: replace(entry, quantity=named)}
 
     def menu(
         self, label: str, key: str, options: list[Any], shown: Any, take: Callable[[Any], None], **more: Any

@@ -17,7 +17,8 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.pinned import Pinned
 from hmt_ui.scene.summary import Summary, answer_html, boxed, notices_html
 from hmt_ui.scene.tables import grid_html
-from hmt_ui.scene.topic import Question, Topic, View
+from hmt_ui.scene.topic import Question, Topic
+from hmt_ui.scene.view import View
 from hmt_ui.text import escaped, html, message
 from hmt_ui.units import Units
 

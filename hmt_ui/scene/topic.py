@@ -4,24 +4,30 @@ import importlib
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Generic, NamedTuple, Protocol, TypeVar
+from typing import Any, NamedTuple
 
-from hmt import Notice, Working
-from hmt_ui.charts.figure import Figure
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.scene.fields import Choice, Field, Flag, Private, Text, Values
-from hmt_ui.scene.inputs import Inputs
-from hmt_ui.scene.study import Results
-from hmt_ui.scene.summary import Summary
-from hmt_ui.scene.tables import Grid, Table
-from hmt_ui.units import Units
-
-Case = TypeVar("Case")
+from hmt_ui.problems import PROBLEMS
+from hmt_ui.scene.fields import Choice, Field, Flag, Number, Private, Text, Values
+from hmt_ui.scene.posed import Posed
+from hmt_ui.scene.view import View
+from hmt_ui.units import Quantity, Units
 
 _SOLVER = (
     Flag("sweep", "Solve or sweep", view=True),
     Text("sweep_result", "Result", "h", 60, view=True),
     Text("sweep_input", "Input to find", "velocity", 60, view=True),
+)
+_PROBLEM = (
+    Choice(
+        "problem",
+        "Problem",
+        {"": "None"} | {key: each.title for key, each in PROBLEMS.items()},
+        "",
+        clerical=True,
+    ),
+    # Its quantity is the problem's to name, and 0 is the problem's own value.
+    Number("target", Quantity("Target"), 0.0, (0, 1), (0, 1e12)),
 )
 
 
@@ -30,52 +36,6 @@ class Scope(NamedTuple):
 
     pages: tuple[str, ...]
     inputs: Sequence[Field]
-
-
-class Below(Protocol):
-    """What a view may put under its first screen."""
-
-    @property
-    def units(self) -> Units: ...
-
-    def say(self, text: str) -> None:
-        """A paragraph of our own words."""
-
-    def notices(self, notices: Sequence[Notice]) -> None: ...
-
-    def ask(self, key: str) -> None:
-        """A box for an input that only matters here."""
-
-    def chart(self, *describe: Callable[[Any, Units], Figure], height: int = 300) -> None:
-        """Figures side by side, each over the ghost of the pinned case's."""
-
-    def table(self, tabulate: Callable[[Any, Units], Table], description: str, fold: str = "") -> None:
-        """With a `fold`, it lies folded away under its description."""
-
-    def grid(self, grid: Grid) -> None: ...
-
-
-@dataclass(frozen=True, kw_only=True)
-class View(Generic[Case]):
-    """One screen of a page, from its inputs to its downloads.
-
-    `solve` and the functions of its result touch no widget, so the frame can run them for any inputs: the
-    present ones, the pinned ones, and each stop of a slider. A `picture` that needs axes may be a `Figure`.
-    """
-
-    label: str
-    sidebar: Callable[[Inputs], None]
-    solve: Callable[[Values], Case]
-    summary: Callable[[Case, Units], Summary]
-    picture: Callable[[Case, Units], Sketch | Figure] | None
-    chart: Callable[[Case, Units], Figure | Grid]
-    # What lies under the first screen.
-    details: Callable[[Below, Case], None] | None = None
-    # Each is a CSV download, and a section of the report.
-    tables: Mapping[str, Callable[[Case, Units], Table]]
-    working: Callable[[Case], Working]
-    # What can be solved for and swept, where that is more than the headline numbers.
-    results: Callable[[Case], Results] | None = None
 
 
 @dataclass(frozen=True)
@@ -106,6 +66,8 @@ class Topic:
     solvable: bool = True
     # A value of `switch` that links may have: the first view, with the sweep open above it.
     sweep_link: str | None = None
+    # Further values of `switch` that links may have, each with the view that now shows it.
+    merged: Mapping[str, str] = field(default_factory=dict)
     # A view that the inputs themselves call for, in the place of the one that is picked.
     variant: Callable[[Values], View[Any] | None] | None = None
 
@@ -113,8 +75,26 @@ class Topic:
     def fields(self) -> dict[str, Field]:
         labels = {name: view.label for name, view in self.views.items()}
         labels |= {self.sweep_link: "Sweep"} if self.sweep_link else {}
-        switch = [Choice(self.switch, "View", labels, next(iter(labels)), view=True)] * (len(labels) > 1)
-        return {entry.key: entry for entry in (*switch, *self.inputs, *_SOLVER * self.solvable)}
+        labels |= {name: labels[into] for name, into in self.merged.items()}
+        fields = [*self.inputs, *_SOLVER, *_PROBLEM] if self.solvable else list(self.inputs)
+        if len(labels) > 1:
+            fields.insert(
+                0, Choice(self.switch, "View", labels, next(iter(labels)), view=True, then=self._opening)
+            )
+        return {entry.key: entry for entry in fields}
+
+    def _opening(self, values: Values, picked: str) -> Values:
+        untouched = self.default_case.items() <= values.items()
+        return self.views[picked].opening if untouched and picked in self.views else {}
+
+    @cached_property
+    def posed(self) -> dict[str, Posed]:
+        """This page's problems."""
+        starts = {key: self.defaults | each.case for key, each in PROBLEMS.items() if each.page == self.slug}
+        return {
+            key: Posed(PROBLEMS[key], self._own_view(start), self.fields, start)
+            for key, start in starts.items()
+        }
 
     @cached_property
     def defaults(self) -> Values:
@@ -131,10 +111,25 @@ class Topic:
         return tuple(entry.key for entry in self.inputs if isinstance(entry, Private))
 
     def view_of(self, values: Values) -> View[Any]:
+        """A problem lasts for as long as its menus and switches stand as it has them."""
+        if posed := self.posed.get(values.get("problem", "")):
+            menus = (
+                key
+                for key, entry in self.fields.items()
+                if isinstance(entry, Choice | Flag) and key != "sweep"
+            )
+            if all(values[key] == posed.start[key] for key in menus):
+                return posed.view
+        return self._own_view(values)
+
+    def tab_of(self, values: Values) -> str:
+        return str(self.merged.get(values[self.switch], values[self.switch]))
+
+    def _own_view(self, values: Values) -> View[Any]:
         if self.variant and (view := self.variant(values)):
             return view
         own = len(self.views) > 1 and not self.opens_swept(values)
-        return self.views[values[self.switch] if own else next(iter(self.views))]
+        return self.views[self.tab_of(values) if own else next(iter(self.views))]
 
     def opens_swept(self, values: Values) -> bool:
         return self.sweep_link is not None and values[self.switch] == self.sweep_link

@@ -117,8 +117,13 @@ def test_a_can_in_a_fridge_says_what_it_assumed_and_takes_hours():
     visitor = Visitor(f"{CAN}&sweep=1")
     assert "Solved" in visitor.solve("Temperature on average", "5", "Time")
     assert float(visitor.link["elapsed"]) < 3600
-    assert "if its surface is at 4 °C from the start: in still air it would be at 16" in visitor.sentence
-    visitor.click("In still air: h = 10 W/(m²·K)").solve("Temperature on average", "5", "Time")
+    assert (
+        "if its surface is at 4 °C from the start: in still air it would be at about 16" in visitor.sentence
+    )
+    visitor.click("Work h out, in air").solve("Temperature on average", "5", "Time")
+    assert float(visitor.link["elapsed"]) > 2 * 3600
+    visitor = Visitor(f"{CAN}&sweep=1&film=1&h=10")
+    visitor.solve("Temperature on average", "5", "Time")
     # One term: λ₁ = 0.981 at Bi = 0.55.
     assert float(visitor.link["elapsed"]) == pytest.approx(2.767 * 0.033**2 / 1.43e-7 / 0.981**2, rel=0.01)
 

@@ -186,7 +186,7 @@ def test_a_pinned_case_is_named_by_what_differs(address, name):
 def test_a_slider_that_the_page_places_is_moved_and_not_replaced():
     visitor = Visitor("diffusion_time?view=profiles")
     key, time = visitor.widget("Time").key, visitor.widget("Time").value
-    visitor.set("Distance", "1 cm")
+    visitor.set("Half-thickness", "1 cm")
     assert (visitor.widget("Time").key, visitor.widget("Time").value != time) == (key, True)
 
 

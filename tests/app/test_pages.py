@@ -54,9 +54,8 @@ def test_the_tank_shows_its_volume_at_both_sizes():
 def test_a_sphere_says_that_its_times_are_of_the_mean_and_that_l_is_its_radius():
     visitor = Visitor("diffusion_time?view=profiles&body=sphere&elapsed=47.619")
     # At Fo = 0.1, the first two terms of 1 − (6/π²) Σ exp(−n²π² Fo)/n² give 77.05 %.
-    assert visitor.readings["Mean uptake"] == "77.0 %"
-    assert "Time to 90 % of the mean" in visitor.readings
-    assert "L is the radius" in visitor.text
+    assert "the mean has made 77 % of its change" in visitor.text.replace("\xa0", " ")
+    assert visitor.widget("Radius")
 
 
 def test_a_measured_h_gives_the_wet_plates_other_coefficients():
@@ -141,3 +140,34 @@ def test_the_crossflow_ratios_of_a_film_at_30_degrees():
 def test_dependent_repeating_variables_are_explained():
     message = Visitor("evaporation?view=groups&repeating=rho,V,L,mu").error
     assert "ρ, V, L and μ form a dimensionless group by themselves" in message
+
+
+@pytest.mark.parametrize(
+    ("address", "shown"),
+    [
+        # 1 − (8/π²) Σ exp(−n²π² Fo/4)/n² over odd n, at Fo = 0.126.
+        ("diffusion_time?view=soaking&elapsed=60", "the mean has made 40.1 % of its change"),
+        ("diffusion_time?view=profiles&elapsed=60", "L²/D is 7.9"),
+    ],
+)
+def test_a_link_to_a_merged_view_still_shows_its_numbers(address, shown):
+    assert shown in Visitor(address).text.replace("\xa0", " ")
+
+
+def test_a_time_that_was_set_stays_when_the_body_changes():
+    visitor = Visitor("diffusion_time?view=heating&elapsed=300").set("Body", "sphere")
+    assert float(visitor.link["elapsed"]) == 300
+
+
+def test_boundary_layers_does_not_say_that_the_analogy_works_for_sodium():
+    visitor = Visitor("boundary_layers")
+    assert "It works" in visitor.text
+    visitor.set("Fluid", "sodium")
+    assert "Here it breaks" in visitor.text
+    assert "It works" not in visitor.text
+
+
+def test_a_pool_shows_its_litres_a_day_as_a_headline():
+    readings = Visitor("evaporation?film_thickness=1&length=2&width=3").readings
+    litres, flux = (float(readings[key].split()[0]) for key in ("Water lost", "Evaporation"))
+    assert litres == pytest.approx(flux * 6 * 24, rel=0.01)

@@ -266,7 +266,7 @@ def inc_8_6(g):
             outer_h=g.outside_h,
         )
     )
-    found(duct, "Outlet temperature", f"{g.outlet_temperature} K", "Fluid's temperature", "temperature")
+    found(duct, "Outlet temperature", f"{g.outlet_temperature} K", "Inlet temperature", "temperature")
     out = duct.listed("results")
     assert "the outer film controls" in duct.sentence
     return {"heat_flux": -out["Heat flux at the outlet"], "wall_temperature": out["T_w"] + 273.15}

@@ -20,7 +20,7 @@ from tests.app import calculator
 from tests.app.driver import TOPICS, Visitor, plain
 
 ROUNDS = int(os.environ.get("HMT_ROUNDS", 25))
-VIEWS = [(slug, view) for slug, topic in TOPICS.items() for view in topic.views]
+VIEWS = [(slug, view) for slug, topic in TOPICS.items() for view in (*topic.views, *topic.merged)]
 
 
 def start(slug, view=None, **inputs):

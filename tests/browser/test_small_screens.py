@@ -14,7 +14,7 @@ from tests.browser.steps import READINGS, Network, drag, opened, settle, share, 
 def test_a_phone_shows_which_page_and_view_are_open_and_has_every_page_in_one_menu(phone):
     opened(phone, "diffusion_time?view=soaking")
     settle(phone)
-    expect(phone.get_by_role("radio", name="Soaking and leaching")).to_be_in_viewport(ratio=1)
+    expect(phone.get_by_role("radio", name="Heating, cooling and soaking")).to_be_in_viewport(ratio=1)
     phone.get_by_text("Pages: Diffusion time").tap()
     for title in ("Home", *(entry.title for entry in PAGES.values())):
         expect(phone.get_by_role("link", name=title, exact=True)).to_be_in_viewport(ratio=1)

@@ -21,11 +21,20 @@ from hmt_ui.charts import figure as fig
 from hmt_ui.scene.fields import Choice
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
-from hmt_ui.scene.topic import Below, View
+from hmt_ui.scene.tables import Table
+from hmt_ui.scene.view import Below, View
 from hmt_ui.topics.analogy import overview
 from hmt_ui.units import Quantity, Units
 
+NAMES = {key: entry.name.partition(" (")[0] for key, entry in ANALOGIES.items()}
 INPUTS = (
+    Choice(
+        "beside",
+        "Beside Chilton–Colburn",
+        {key: name for key, name in NAMES.items() if key != "chilton_colburn"},
+        "von_karman",
+        view=True,
+    ),
     Choice(
         "across",
         "Compare across",
@@ -39,14 +48,13 @@ AGAINST_COLBURN = Quantity(
     "j/(C_f/2)",
     help="The j factor over half the friction. Chilton–Colburn says 1.",
 )
-NAMES = {key: entry.name.partition(" (")[0] for key, entry in ANALOGIES.items()}
 
 _STYLES = dict(zip(ANALOGIES, (fig.OTHERS[3], fig.INK, *fig.OTHERS[:3]), strict=True))
 
 
 def sidebar(inputs: Inputs) -> None:
     flow.choose(inputs)
-    inputs.ask("across")
+    inputs.ask("across", "beside")
     flow.slide(inputs, inputs.values)
 
 
@@ -150,8 +158,8 @@ def chart(case: Flow, units: Units) -> fig.Figure:
     numbers = numbers[(numbers >= NUMBERS[0]) & (numbers <= NUMBERS[-1])]
     solved = replace(fig.HEAT if quantity is q.PRANDTL else fig.MASS, width=7, opacity=0.45)
     marks = [fig.line("Solved, turbulent", numbers, _solved(case).against_friction(numbers), solved)]
-    for key, entry in ANALOGIES.items():
-        held = entry.valid[case.values["across"]]
+    for key in ("chilton_colburn", case.values["beside"]):
+        held = ANALOGIES[key].valid[case.values["across"]]
         for limits, style, name in (
             (span, _STYLES[key].thin(0.35), f"{NAMES[key]}, out of range"),
             (held, replace(_STYLES[key], width=2.2), NAMES[key]),
@@ -164,22 +172,33 @@ def chart(case: Flow, units: Units) -> fig.Figure:
             )
     simulated, ratio = _simulated(case.shape), 2 * j / friction
     marks.append(fig.dots("DNS", simulated[:, 0], simulated[:, 1], fig.INK))
-    marks.append(fig.here(number, ratio, "This case's correlation", below=ratio < 1))
+    marks.append(fig.here(number, ratio, ""))
     y = fig.Axis(
         replace(AGAINST_COLBURN, label=""), log=True, domain=(min(0.3, ratio / 1.5), max(3, ratio * 1.5))
     )
     return fig.Figure(
-        "Five analogies at this case's friction coefficient, "
+        "Chilton–Colburn and one other analogy at this case's friction coefficient, "
         "with the solved turbulent flow and direct simulations.",
         [fig.Panel(fig.Axis(quantity, log=True, domain=span), y, marks)],
     )
 
 
+def table(case: Flow, units: Units) -> Table:
+    ratios = [colburn_factor_ratio(case.mean.friction_coefficient, _own(case)[1], key) for key in ANALOGIES]
+    held = ["yes" if key in _in_range(case) else "no" for key in ANALOGIES]
+    return Table(
+        [("Analogy", list(NAMES.values())), (AGAINST_COLBURN, ratios), ("Made for this case?", held)]
+    )
+
+
 def details(below: Below, case: Flow) -> None:
+    if case.mean.friction_coefficient is not None:
+        below.table(table, "All five analogies, for this case")
     below.say(
-        "Each analogy is bold within its range of Pr or Sc, and faint outside it. "
-        "The last three are for turbulent "
-        "flow only. The solved curve is for the turbulent flow whose friction is nearest to this case's. The "
+        "The ring is this case's own correlation. "
+        "An analogy is bold within its range of Pr or Sc, and faint outside it. "
+        "All but Reynolds' and Chilton–Colburn are for turbulent flow only. "
+        "The solved curve is for the turbulent flow whose friction is nearest to this case's. The "
         "simulations have their own, "
         f"and are by {(dns.PIPE_CREDIT if case.shape == 'pipe' else dns.PLATE_CREDIT).rstrip('.')}."
     )

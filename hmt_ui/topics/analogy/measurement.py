@@ -22,7 +22,7 @@ from hmt_ui.scene.fields import Choice, Field, Number, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import Below, View
+from hmt_ui.scene.view import Below, View
 from hmt_ui.text import Ours
 from hmt_ui.topics.analogy import overview
 from hmt_ui.topics.analogy.compared import NAMES

@@ -14,7 +14,7 @@ from hmt_ui.charts import figure as fig
 from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Grid, Table, listing
-from hmt_ui.scene.topic import Below, View
+from hmt_ui.scene.view import Below, View
 from hmt_ui.units import PERCENT, Quantity, Units
 
 PREDICTED = Quantity("Analogy's ratio", "ρ c_p Le^(2/3)", q.RATIO.unit)

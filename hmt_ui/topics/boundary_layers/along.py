@@ -17,7 +17,7 @@ from hmt_ui.charts.sketch import stretch
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.topics.boundary_layers.case import DRAGGED, STATION, Plate, solve
 from hmt_ui.units import Quantity, Units
 
@@ -64,6 +64,12 @@ def summary(case: Plate, units: Units) -> Summary:
     order = sorted(zip((1, case.prandtl, case.schmidt), NAMES, strict=True))
     differ = f"the {order[-1][1].lower()} layer is steepest at the wall"
     alike = "here they are the same" if order[-1][0] / order[0][0] < 1.02 else differ
+    why = f"It works because one equation shapes all three layers; {alike}."
+    if abs(case.deviation) > 0.1:
+        why = (
+            f"Here it breaks, by {percent(abs(case.deviation))} in laminar flow: "
+            f"the {order[0][1].lower()} layer reaches far out of the slow fluid at the wall."
+        )
     readings = [
         Reading(
             replace(q.POSITION, label="At the station"),
@@ -88,7 +94,7 @@ def summary(case: Plate, units: Units) -> Summary:
             )
         )
     return Summary(
-        f"It works because one equation shapes all three layers; {alike}. {extent}",
+        f"{why} {extent}",
         readings,
         [*notices, *end.notices, *[GRADUAL] * (flowing.mean.regime == "mixed")],
         [*end.correlations, *(entry for entry in flowing.correlations if entry.name not in laws)],

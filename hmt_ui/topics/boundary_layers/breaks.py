@@ -18,7 +18,7 @@ from hmt_ui.cases.flow_check import DEVIATION
 from hmt_ui.charts import figure as fig
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import Below, View
+from hmt_ui.scene.view import Below, View
 from hmt_ui.topics.boundary_layers.case import Plate, drag_numbers, number_readings, solve_dragged
 from hmt_ui.units import Quantity, Units
 

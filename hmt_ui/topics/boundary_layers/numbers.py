@@ -9,7 +9,7 @@ from hmt_ui import quantities as q
 from hmt_ui.charts import figure as fig
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table, listing
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.topics.boundary_layers.along import CONCENTRATION, NAMES, PROFILE, THERMAL
 from hmt_ui.topics.boundary_layers.case import Plate, drag_numbers, number_readings, solve_dragged
 from hmt_ui.topics.boundary_layers.sketch import layers_sketch
@@ -45,7 +45,7 @@ def summary(case: Plate, units: Units) -> Summary:
     else:
         sentence = (
             "It works because the three profiles share one shape, which Pr and Sc squeeze or stretch. "
-            "Drag both to 1, "
+            "Set both to 1, "
             "and the three fall onto one."
         )
     readings = [
@@ -106,7 +106,7 @@ def table(case: Plate, units: Units) -> Table:
 
 
 VIEW = View(
-    label="Drag Pr and Sc",
+    label="Vary Pr and Sc",
     sidebar=drag_numbers,
     solve=solve_dragged,
     summary=summary,

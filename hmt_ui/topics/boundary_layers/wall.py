@@ -23,7 +23,7 @@ from hmt_ui.scene.fields import Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.topics.boundary_layers.case import (
     DRAGGED,
     REYNOLDS,

@@ -10,6 +10,7 @@ TOPIC = Topic(
     inputs=INPUTS,
     switch="more",
     views=VIEWS,
+    merged={"size": "reaeration", "models": "reaeration"},
     questions=(
         Question(
             "Double the gas flow. Does kLa double?",
@@ -32,7 +33,6 @@ TOPIC = Topic(
             "Make the column ten times as wide, at the same gas velocity. Does each litre get less oxygen?",
             {"diameter": 1.5},
             lambda a, b, _: f"kLa {factor(b.column.kla, a.column.kla)}.",
-            start={"more": "size"},
         ),
     ),
 )

@@ -238,12 +238,12 @@ def solve(values: Values) -> Column:
     )
 
 
-def sidebar(inputs: Inputs, first: str = "gas_velocity") -> None:
+def sidebar(inputs: Inputs) -> None:
     values = inputs.values
     typed = values["liquid"] == TYPED
     inputs.presets(PRESETS, INPUTS)
     inputs.ask("model")
-    inputs.slider(*dict.fromkeys([first, "gas_velocity", "diameter", "demand"]))
+    inputs.slider("gas_velocity", "diameter", "demand")
     inputs.ask("liquid")
     inputs.slider(*["temperature"] * (not typed))
     wanted = {

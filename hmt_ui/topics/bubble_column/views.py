@@ -16,12 +16,11 @@ from hmt_ui import quantities as q
 from hmt_ui.cases.medium import TYPED
 from hmt_ui.charts import figure as fig
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
-from hmt_ui.scene.topic import Below, View
+from hmt_ui.scene.view import Below, View
 from hmt_ui.text import factor
 from hmt_ui.topics.bubble_column import charts, sketch, tables
 from hmt_ui.topics.bubble_column.case import (
     DEMAND,
-    DIAMETER,
     GAS_VELOCITY,
     HOLDUP,
     PARTS,
@@ -131,29 +130,26 @@ def parts(case: Column, units: Units) -> Summary:
     return _summary(case, units, "More gas, or smaller bubbles, give more surface to cross.", readings)
 
 
-def size(case: Column, units: Units) -> Summary:
-    diameter, wider = case.values["diameter"], case.varied(diameter=10 * case.values["diameter"])
-    more = f"In a column ten times as wide, kLa {factor(wider.kla, case.column.kla)}."
-    readings = [
-        Reading(DIAMETER, diameter),
-        _kla(case, units),
-        Reading(SUPPLY, case.supply.greatest_rate, scatter=_scatter(case, "kla")),
-    ]
-    return _summary(case, units, more, readings)
+def _all_models(below: Below, case: Column) -> None:
+    held = _fitted(case).values()
+    enough = sum(kla >= case.supply.kla_needed for kla in held)
+    needed = below.units.rough(q.KLA, case.supply.kla_needed)
+    below.say(
+        f"The demand needs a kLa of {needed}. Models in range that would meet it: {enough} of {len(held)}."
+    )
+    below.table(tables.models, "This column by each model")
 
 
-def models(case: Column, units: Units) -> Summary:
-    held = sorted((kla, MODELS[name].label) for name, kla in _fitted(case).items())
-    readings = [_kla(case, units), Reading(replace(q.KLA, label="Needed", help=None), case.supply.kla_needed)]
-    more = "None of the fitted models holds here."
-    if held:
-        enough = sum(kla >= case.supply.kla_needed for kla, _ in held)
-        more = f"Models in range that would meet it: {enough} of {len(held)}."
-        readings += [
-            Reading(replace(q.KLA, label=label, help=None, figures=2), kla, name.partition(" (")[0])
-            for label, (kla, name) in (("Lowest", held[0]), ("Highest", held[-1]))
-        ]
-    return _summary(case, units, more, readings)
+def _column_size(below: Below, case: Column) -> None:
+    wider = case.varied(diameter=10 * case.values["diameter"])
+    below.say(f"In a column ten times as wide, kLa {factor(wider.kla, case.column.kla)}.")
+    below.chart(charts.size_chart)
+
+
+def details(below: Below, case: Column) -> None:
+    for key, label, draw in (("models", "All models", _all_models), ("size", "Column size", _column_size)):
+        below.fold(label, key, partial(draw, below, case), opened=case.values["more"] == key)
+    below.chart(charts.reaeration_chart)
 
 
 def working(case: Column) -> Working:
@@ -168,16 +164,7 @@ def working(case: Column) -> Working:
         return steps.sheet.finish(*found)
     oxygen = benson_krause in case.correlations
     supplied = steps.supply(found.kla, case.saturation, values["minimum"], values["demand"], oxygen=oxygen)
-    if values["more"] == "size":
-        return steps.sheet.finish(steps.diameter, found.kla, supplied.greatest_rate)
-    if values["more"] == "reaeration":
-        return steps.sheet.finish(supplied.greatest_rate, supplied.demand, found.kla, found.holdup)
-    held = _fitted(case)
-    ends = {pick(held, key=held.__getitem__): tag for pick, tag in ((min, "low"), (max, "high")) if held}
-    others = [
-        steps.parts(case.varied(model=name), tag).kla for name, tag in ends.items() if name != values["model"]
-    ]
-    return steps.sheet.finish(found.kla, supplied.kla_needed, *others)
+    return steps.sheet.finish(supplied.greatest_rate, supplied.demand, found.kla, found.holdup)
 
 
 def _view(
@@ -185,11 +172,10 @@ def _view(
     summary: Callable[[Column, Units], Summary],
     chart: Callable[[Column, Units], fig.Figure],
     details: Callable[[Below, Column], None] | None = None,
-    first: str = "gas_velocity",
 ) -> View[Column]:
     return View(
         label=label,
-        sidebar=partial(sidebar, first=first),
+        sidebar=sidebar,
         solve=solve,
         summary=summary,
         picture=sketch.picture,
@@ -201,20 +187,11 @@ def _view(
 
 
 VIEWS = {
-    "reaeration": _view(
-        "Supply and demand", supply, charts.kla_chart, lambda below, _: below.chart(charts.reaeration_chart)
-    ),
+    "reaeration": _view("Supply and demand", supply, charts.kla_chart, details),
     "parts": _view(
         "Holdup and bubbles",
         parts,
         charts.bubbles_chart,
         lambda below, _: below.chart(charts.interface_chart, height=360),
-    ),
-    "size": _view("Column size", size, charts.size_chart, first="diameter"),
-    "models": _view(
-        "All models",
-        models,
-        charts.kla_chart,
-        lambda below, _: below.table(tables.models, "This column by each model"),
     ),
 }

@@ -3,26 +3,24 @@
 import hmt
 from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
-from hmt_ui.topics.diffusion_time import against_flow, point, profiles, times
+from hmt_ui.topics.diffusion_time import against_flow, immersed, times
 from hmt_ui.topics.diffusion_time.case import DISTANCE, INPUTS, TIME
-from hmt_ui.topics.diffusion_time.profiles import history, time_scale
 
 TOPIC = Topic(
     slug="diffusion_time",
     inputs=INPUTS,
-    views={
-        "times": times.VIEW,
-        "heating": point.view("Heating and cooling"),
-        "flow": against_flow.VIEW,
-        "profiles": profiles.VIEW,
-        "soaking": point.view("Soaking and leaching"),
-    },
+    views={"times": times.VIEW, "heating": immersed.VIEW, "flow": against_flow.VIEW},
+    merged={"soaking": "heating", "profiles": "heating"},
     questions=(
         Question(
             "Oxygen crosses a 10 µm cell in a blink. How long does it need for a 10 cm glass of still water?",
             {"length": 0.1},
             lambda a, b, units: (
-                f"{units.text(TIME, time_scale(b))}, against {units.text(TIME, time_scale(a))}."
+                ", against ".join(
+                    units.text(TIME, hmt.diffusion_time(each.values["length"], each.diffusivity))
+                    for each in (b, a)
+                )
+                + "."
             ),
             start={"view": "times", "length": 1e-5},
         ),
@@ -39,9 +37,10 @@ TOPIC = Topic(
             "Swap a slab for a sphere of the same thickness. How much sooner is it half full?",
             {"body": "sphere"},
             lambda a, b, _: (
-                f"The time to be half full {factor(history(b).milestones[0], history(a).milestones[0])}."
+                "The time to be half full "
+                f"{factor(b.answer.course.milestones[0], a.answer.course.milestones[0])}."
             ),
-            start={"view": "profiles", "elapsed": 30.0},
+            start={"view": "soaking", "elapsed": 30.0},
         ),
     ),
 )

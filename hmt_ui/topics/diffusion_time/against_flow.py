@@ -13,7 +13,7 @@ from hmt_ui.charts import figure as fig
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.topics.diffusion_time import sketches, times
 from hmt_ui.topics.diffusion_time.case import (
     DISTANCE,

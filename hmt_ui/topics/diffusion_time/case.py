@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 
 from hmt.diffusion import CLASSROOM_DIFFUSIVITIES
+from hmt.unsteady.problem import CAN_SHAPED
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.scene.fields import Choice, Flag, Number, Text, Values
@@ -15,7 +16,14 @@ DISTANCE = Quantity(
 TIME = Quantity("Time", "t", u.DURATION)
 
 NAMES = {"oxygen": "Oxygen", "glucose": "Glucose", "BSA": "BSA (a protein)", "DNA": "DNA (100 bp)"}
-BODIES = {"slab": "Slab", "cylinder": "Cylinder", "sphere": "Sphere", "semi_infinite": "Semi-infinite body"}
+BODIES = {
+    "slab": "Slab",
+    "cylinder": "Cylinder",
+    "sphere": "Sphere",
+    "short_cylinder": "Short cylinder",
+    "semi_infinite": "Semi-infinite body",
+    "uniform": "Uniform body or vessel",
+}
 
 INPUTS = (
     Choice("solute", "Solute, in water at 20 °C", NAMES | {"own": "Your own"}, "oxygen"),
@@ -26,6 +34,7 @@ INPUTS = (
     # 0 until its slider is moved, which stands for a moment that shows the profile well.
     Number("elapsed", TIME, 0.0, (1e-3, 3.2e7), (0, 1e30)),
     Number("velocity", q.VELOCITY, 1e-4, (1e-8, 1), (1e-12, 1e3)),
+    # Only links to the view "profiles" use these two: the choice, and `biot` in the place of h.
     Choice("transfer", "What diffuses", {"mass": "A solute", "heat": "Heat"}, "mass"),
     Choice("body", "Body", BODIES, "slab"),
     Number(
@@ -81,6 +90,50 @@ INPUTS = (
         (0.02, 400),
         (1e-4, 1e4),
     ),
+    Choice(
+        "film_from",
+        "Its coefficient",
+        {"typed": "Typed", "air": "Worked out, in air", "water": "Worked out, in water"},
+        "typed",
+    ),
+    Number(
+        "stream_velocity",
+        replace(q.VELOCITY, label="Speed past it"),
+        0.0,
+        (0.05, 30),
+        (0, 300),
+        from_zero=True,
+    ),
+    Number("emissivity", q.EMISSIVITY, 0.9, (0, 1), (0, 1), step=0.05),
+    Number(
+        "height",
+        Quantity("Height", "H", u.DISTANCE, "For a flat body, that of its face."),
+        0.1,
+        (0.005, 5),
+        (1e-9, 1e3),
+    ),
+    Number("volume", Quantity("Volume", "V", u.VOLUME), 330e-6, (1e-6, 10), (1e-15, 1e6)),
+    Number(
+        "area",
+        Quantity(
+            "Surface",
+            "A",
+            u.AREA,
+            "Until you type it, that of a can with this volume. Empty the box to go back.",
+        ),
+        0.0,
+        (1e-3, 30),
+        (0, 1e6),
+        worked_out=lambda values: CAN_SHAPED * values["volume"] ** (2 / 3),
+    ),
+    Flag("liquid", "It is a liquid", True, "A liquid stirs itself. A solid is uniform only if Bi is small."),
+    Number(
+        "partition",
+        Quantity("Partition", "K", help="In the end, the concentration inside over that outside."),
+        1.0,
+        (0.01, 100),
+        (1e-9, 1e9),
+    ),
 )
 PRESETS: dict[str, Values] = {
     "Oxygen across 1 mm of water": {},
@@ -124,7 +177,5 @@ def choose_solute(inputs: Inputs) -> None:
 def slide(inputs: Inputs, *keys: str) -> None:
     """The distance, the view's own sliders, and the diffusivity where it is the user's."""
     inputs.slider("length", *keys)
-    if solve(inputs.values).heat:
-        inputs.slider("thermal_diffusivity")
-    elif inputs.values["solute"] == "own":
+    if inputs.values["solute"] == "own":
         inputs.slider("diffusivity")

@@ -9,7 +9,7 @@ from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import GREY, INK, WIDTH, Sketch
 from hmt_ui.text import inert
 from hmt_ui.topics.diffusion_time.case import DISTANCE, TIME, Diffusion
-from hmt_ui.units import Units
+from hmt_ui.units import VOLUME, Quantity, Units
 
 _PLACES = np.linspace(0, 1, 21) ** 2
 _LEFT, _RIGHT, _TOP, _BOTTOM = 36, 316, 62, 196
@@ -107,7 +107,15 @@ def body(case: Diffusion, time: float, position: Array, change: Array, units: Un
         depth = _LEFT + (_RIGHT - _LEFT) / position[-1]
         sketch.line(depth, [_TOP, _BOTTOM + 14], dash="4 3")
         sketch.dimension(_LEFT, _BOTTOM + 14, depth, _BOTTOM + 14, f"depth L = {length}")
-    elif shape == "slab":
+    elif shape == "uniform":
+        sketch.box(
+            middle - 55, 46, 110, 190, width=1.5, fill=colour, opacity=round(0.9 * float(change[0]), 2)
+        )
+        for side in (-1, 1):
+            for y in (80, 138, 196):
+                arrow((middle + side * 100, y), (middle + side * 60, y))
+        sketch.text(middle, 262, f"V = {units.rough(Quantity('', '', VOLUME), case.values['volume'])}")
+    elif shape in ("slab", "short_cylinder"):
         both = np.concatenate([0.5 - position[::-1] / 2, 0.5 + position / 2]).tolist()
         sketch.box(
             middle - 105, 40, 210, 196, width=1.5, fill=sketch.shading(colour, both, [*change[::-1], *change])
@@ -116,7 +124,13 @@ def body(case: Diffusion, time: float, position: Array, change: Array, units: Un
             for y in (80, 138, 196):
                 arrow((middle + side * 148, y), (middle + side * 110, y))
         sketch.line(middle, [40, 250], dash="4 3")
-        sketch.dimension(middle, 250, middle + 105, 250, f"half-thickness L = {length}")
+        sketch.dimension(
+            middle,
+            250,
+            middle + 105,
+            250,
+            f"{'half-thickness' if shape == 'slab' else 'radius'} L = {length}",
+        )
     else:
         sketch.discs(
             middle, 136, 98, width=1.5, fill=sketch.shading(colour, places, change.tolist(), radial=True)

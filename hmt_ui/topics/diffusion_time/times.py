@@ -15,7 +15,7 @@ from hmt_ui.charts import figure as fig
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.text import inert
 from hmt_ui.topics.diffusion_time import sketches
 from hmt_ui.topics.diffusion_time.case import (
@@ -32,7 +32,7 @@ from hmt_ui.topics.diffusion_time.case import (
 from hmt_ui.units import Quantity, Units
 
 BY_DIFFUSION = Quantity(
-    "Time by diffusion", "L²/D", u.DURATION, "An order of magnitude. The last view shows what it means."
+    "Time by diffusion", "L²/D", u.DURATION, "An order of magnitude. A slab is half full after a fifth of it."
 )
 REACH = Quantity(
     "Reach in the time allowed", "√(Dt)", u.DISTANCE, "The distance whose L²/D is the time allowed."

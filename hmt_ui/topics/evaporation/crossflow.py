@@ -17,7 +17,7 @@ from hmt_ui.scene.fields import Choice, Number, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.topics.evaporation import air, sketches
 from hmt_ui.units import Quantity, Units
 

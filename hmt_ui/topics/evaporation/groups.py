@@ -10,7 +10,7 @@ from hmt_ui.scene.fields import Several, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Grid, Table
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.topics.evaporation import sketches
 from hmt_ui.units import Quantity, Units
 

@@ -16,9 +16,10 @@ from hmt_ui.charts import figure as fig
 from hmt_ui.quantities import ORIENTATIONS
 from hmt_ui.scene.fields import Choice, Flag, Number, Values
 from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.study import Results, headlines
 from hmt_ui.scene.summary import UNKNOWN, Offer, Reading, Summary, remedies
 from hmt_ui.scene.tables import Table, listing
-from hmt_ui.scene.topic import Below, View
+from hmt_ui.scene.view import Below, View
 from hmt_ui.topics.evaporation import air, sketches
 from hmt_ui.units import Quantity, Units
 
@@ -28,6 +29,8 @@ WET_BULB = Quantity(
 )
 FLUX = Quantity("Evaporation", "", u.MASS_FLUX, "Below zero, vapour condenses.")
 RATE = Quantity("Evaporation", "", u.MASS_RATE, "Below zero, vapour condenses.")
+VOLUME = Quantity("Water lost", "", u.LITRES_A_DAY, "Below zero, vapour condenses.")
+LEVEL = Quantity("", "", u.MILLIMETRE)
 LATENT_SHARE = Quantity("Latent share", "", u.PERCENT, figures=3)
 LATENT = Quantity("Heat to evaporate it", "", u.HEAT_FLUX, "The latent heat that the vapour carries off.")
 SUPPLIED = Quantity(
@@ -37,6 +40,8 @@ DRYING_TIME = Quantity("Time to dry", "", u.DURATION)
 HEAT_FLUX = Quantity("Heat flux", "", u.HEAT_FLUX)
 FILM = Quantity("Water film", "", u.MILLIMETRE)
 DROP = Quantity("Drop diameter", "d", u.MILLIMETRE)
+
+_DEEP = 0.01  # m: so much water is a pool, which nobody waits to see dry.
 
 INPUTS = (
     Choice("shape", "Wet surface", {"plate": "Plate", "drop": "Drop"}, "plate"),
@@ -80,6 +85,7 @@ PRESETS: dict[str, Values] = {
         "air_temperature": 293.15,
         "relative_humidity": 0.5,
         "length": 10.0,
+        "width": 5.0,
         "film_thickness": 0.01,
     },
     "A puddle in still air": {"velocity": 0.0, "buoyancy": True, "radiation": True, "film_thickness": 1e-3},
@@ -97,7 +103,12 @@ def sidebar(inputs: Inputs) -> None:
     plate = inputs.values["shape"] == "plate"
     inputs.presets(PRESETS, (*air.INPUTS, *INPUTS))
     inputs.ask("shape")
-    inputs.slider("air_temperature", "relative_humidity", "velocity", "length" if plate else "drop_diameter")
+    inputs.slider(
+        "air_temperature",
+        "relative_humidity",
+        "velocity",
+        *(("length", "width") if plate else ("drop_diameter",)),
+    )
     inputs.ask("held")
     values = inputs.values
     if values["held"]:
@@ -108,7 +119,6 @@ def sidebar(inputs: Inputs) -> None:
         "tripped": plate,
         "buoyancy": True,
         "orientation": plate and values["buoyancy"],
-        "width": plate,
         "radiation": True,
         "surroundings": values["radiation"],
     }
@@ -151,6 +161,11 @@ def _sentence(case: Surface, units: Units) -> str:
     fate = f"vapour {'settles on it as frost' if frozen else 'condenses on it'}, so it never dries"
     if result.drying_time is not None:
         fate = f"{water} in {units.rough(DRYING_TIME, result.drying_time, 2)}"
+    if result.drying_time is not None and result.shape == "plate":
+        lost = f"it loses {units.rough(VOLUME, result.volume_rate, 2)}"
+        if result.film_thickness >= _DEEP:
+            fate = f"its level falls {units.rough(LEVEL, 86400 * result.volume_rate / result.area, 2)} a day"
+        fate = f"{lost}: {fate}"
     if not result.held:
         gap = case.values["air_temperature"] - result.surface_temperature
         degrees = units.rough(Quantity("", "", u.DEGREES), abs(gap), 2)
@@ -164,7 +179,7 @@ def _sentence(case: Surface, units: Units) -> str:
     )
 
 
-def summary(case: Surface, units: Units) -> Summary:
+def _readings(case: Surface, units: Units) -> list[Reading]:
     result = case.result
     film = f"film of {units.rough(FILM, result.film_thickness, 2)}" if result.shape == "plate" else ""
     wet_bulb = "" if result.wet_bulb is None else f"wet bulb {units.rough(WET_BULB, result.wet_bulb)}"
@@ -175,7 +190,7 @@ def summary(case: Surface, units: Units) -> Summary:
     if result.held:
         share = "" if result.latent_share is None else f"{percent(result.latent_share)} latent"
         heat = Reading(SUPPLIED, result.total_heat_flux, share, scatter)
-    readings = [
+    return [
         Reading(SURFACE, result.surface_temperature, wet_bulb),
         Reading(
             DRYING_TIME,
@@ -188,6 +203,13 @@ def summary(case: Surface, units: Units) -> Summary:
         else Reading(RATE, result.rate, scatter=scatter),
         heat,
     ]
+
+
+def summary(case: Surface, units: Units) -> Summary:
+    result, readings = case.result, _readings(case, units)
+    if result.shape == "plate" and result.film_thickness >= _DEEP and result.drying_time is not None:
+        dry = f"dry in {units.rough(DRYING_TIME, result.drying_time, 2)}"
+        readings[1] = Reading(VOLUME, result.volume_rate, dry, result.convection.scatter or UNKNOWN)
     notices = list(result.notices)
     if case.values["buoyancy"] and result.answer and result.answer.buoyancy_gain > 1.05:
         dip = "In slow air the curves dip where the cooled air's weight cancels the vapour's lift."
@@ -201,6 +223,11 @@ def summary(case: Surface, units: Units) -> Summary:
         _offers(case, units),
         result.assumptions,
     )
+
+
+def results(case: Surface) -> Results:
+    found = headlines(replace(summary(case, Units()), readings=_readings(case, Units())))
+    return found._replace(numbers={**found.numbers, "volume": (VOLUME, case.result.volume_rate)})
 
 
 def _offers(case: Surface, units: Units) -> list[Offer]:
@@ -312,6 +339,7 @@ def table(case: Surface, units: Units) -> Table:
         (q.H_M, flow.h_m),
         (FLUX, result.flux),
         (RATE if result.shape == "drop" else replace(RATE, label="Evaporation in all"), result.rate),
+        (VOLUME, result.volume_rate if result.shape == "plate" else None),
         (Quantity("Convective heat leaving", "", u.HEAT_FLUX), result.convective_heat_flux),
         (Quantity("Radiation leaving", "", u.HEAT_FLUX), result.radiative_heat_flux or None),
         (Quantity("Latent heat leaving", "", u.HEAT_FLUX), result.latent_heat_flux),
@@ -350,5 +378,6 @@ VIEW = View(
     chart=chart,
     details=details,
     tables={"Results": table, "Heat balance": balance_table},
+    results=results,
     working=lambda case: case.result.working,
 )

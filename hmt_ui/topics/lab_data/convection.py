@@ -16,7 +16,7 @@ from hmt_ui.scene.fields import Private, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.topics.lab_data import estimates, intake
 from hmt_ui.topics.lab_data.sources import EXAMPLE_TITLE, Intake, Source, synthetic_label
 from hmt_ui.units import PERCENT, Quantity, Units

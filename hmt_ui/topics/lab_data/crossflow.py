@@ -17,7 +17,7 @@ from hmt_ui.scene.fields import Number, Private, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import Below, View
+from hmt_ui.scene.view import Below, View
 from hmt_ui.topics.lab_data import estimates, intake
 from hmt_ui.topics.lab_data.sources import EXAMPLE_TITLE, Intake, Source, synthetic_label
 from hmt_ui.units import Quantity, Units

@@ -7,7 +7,7 @@ from hmt.lab.regression import Estimate
 from hmt.lab.runs import Flag
 from hmt_ui.scene.summary import Reading
 from hmt_ui.scene.tables import Column, Table
-from hmt_ui.scene.topic import Below
+from hmt_ui.scene.view import Below
 from hmt_ui.text import Ours
 from hmt_ui.units import Quantity, Units
 

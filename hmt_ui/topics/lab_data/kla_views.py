@@ -17,7 +17,7 @@ from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Column, Table
-from hmt_ui.scene.topic import Below, View
+from hmt_ui.scene.view import Below, View
 from hmt_ui.text import inert
 from hmt_ui.topics.lab_data import estimates
 from hmt_ui.topics.lab_data.kla import Run, Runs, solve

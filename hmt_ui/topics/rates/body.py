@@ -15,7 +15,7 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table, listing
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.topics.rates import case, offers, sketches, solute
 from hmt_ui.topics.rates.case import AREA, HEAT, LATENT, MASS, Numbered
 from hmt_ui.units import Quantity, Units
@@ -38,8 +38,7 @@ def sidebar(inputs: Inputs) -> None:
     shape, found, buoyant = values["shape"], solute.medium_of(values), values["buoyancy"]
     crosses = not values["heat_only"]
     wanted = {
-        "width": shape != "sphere",
-        "emissivity": True,
+        "emissivity": not found.is_gas,
         "surroundings": values["emissivity"] > 0,
         "buoyancy": True,
         "orientation": shape == "plate",
@@ -50,7 +49,15 @@ def sidebar(inputs: Inputs) -> None:
         **dict.fromkeys(_LAWS.get(shape, []), True),
         "viscosity_ratio": found.typed and shape == "sphere" and values["sphere"] == "whitaker",
     }
-    case.slide(inputs, ["velocity", _size_key(values), "surface_temperature"], wanted)
+    sliders = ["velocity", _size_key(values), "surface_temperature"]
+    if shape == "cylinder":
+        inputs.rename("width", "Length", "L")
+        sliders.insert(2, "width")
+    elif shape == "plate":
+        wanted = {"width": True} | wanted
+        if values["orientation"] == "vertical":
+            inputs.rename("length", "Height")
+    case.slide(inputs, [*sliders, "emissivity"] if found.is_gas else sliders, wanted)
 
 
 def solve(values: Values) -> BodyAnswer:

@@ -73,7 +73,7 @@ INPUTS: tuple[Field, ...] = (
     # A body.
     Number(
         "width",
-        replace(q.WIDTH, help="Across the stream. For a cylinder, its length."),
+        replace(q.WIDTH, help="Across the stream."),
         1.0,
         (0.01, 10),
         (1e-6, 1e4),
@@ -105,11 +105,7 @@ INPUTS: tuple[Field, ...] = (
     ),
     Number(
         "emissivity",
-        Quantity(
-            "Emissivity",
-            "ε",
-            help="Above 0, the surface radiates. A dull one has about 0.9, and bright metal 0.1.",
-        ),
+        q.EMISSIVITY,
         0.0,
         (0, 1),
         (0, 1),
@@ -128,7 +124,6 @@ INPUTS: tuple[Field, ...] = (
         "Duct",
         {"round": "Round pipe", "rectangle": "Rectangular duct", "bed": "Packed bed"},
         "round",
-        "A rectangle's height is d.",
     ),
     Number("duct_width", replace(q.WIDTH, unit=u.MILLIMETRE), 0.1, (1e-3, 1), (1e-6, 100)),
     Number("particle_diameter", Quantity("Particles", "d_p", u.MILLIMETRE), 0.004, (1e-4, 0.05), (1e-7, 1)),

@@ -18,7 +18,7 @@ from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table, listing
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.topics.rates import case, offers, sketches, solute
 from hmt_ui.topics.rates.case import AREA, HEAT, LATENT, MASS, Numbered
 from hmt_ui.units import Quantity, Units
@@ -42,7 +42,6 @@ def sidebar(inputs: Inputs) -> None:
     values = inputs.values
     bed, fixed, found = values["section"] == "bed", values["wall"] == "value", solute.medium_of(values)
     wanted = {
-        "flow_as": True,
         "wall": True,
         "series": fixed and not bed,
         **dict.fromkeys(("wall_thickness", "wall_conductivity", "outer_h"), _in_series(values)),
@@ -55,6 +54,18 @@ def sidebar(inputs: Inputs) -> None:
         and (not found.is_gas or values["correlation"] == "sieder_tate"),
         "expansion": found.typed and not bed,
     }
+    inputs.rename("temperature", "Inlet temperature")
+    inputs.rename(
+        "surface_temperature",
+        "Particles' temperature"
+        if bed
+        else "Outside temperature"
+        if _in_series(values)
+        else "Wall temperature",
+    )
+    if values["section"] == "rectangle":
+        inputs.rename("diameter", "Height", "H")
+    inputs.ask("flow_as")
     sizes = ["length", "diameter", *_FURTHER_SIZES[values["section"]]]
     case.slide(inputs, [values["flow_as"], *sizes, "surface_temperature" if fixed else "heat_flux"], wanted)
 
@@ -228,4 +239,5 @@ VIEW = View(
     tables={"Results": table, "Curves": curves},
     working=lambda answer: answer.working,
     results=results,
+    sought="length",
 )

@@ -1,5 +1,7 @@
 """The scale-up page: its views and its questions."""
 
+from dataclasses import replace
+
 from hmt.notation import typeset
 from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
@@ -9,7 +11,14 @@ TOPIC = Topic(
     slug="scale_up",
     inputs=(scales.FIELD, *film.INPUTS, *exchanger.INPUTS, *tank.INPUTS),
     switch="study",
-    views={"film": film.VIEW, "paths": paths.VIEW, "exchanger": exchanger.VIEW, "tank": tank.VIEW},
+    views={
+        "film": replace(
+            film.VIEW, details=paths.details, tables={**film.VIEW.tables, "Heat paths": paths.table}
+        ),
+        "exchanger": exchanger.VIEW,
+        "tank": tank.VIEW,
+    },
+    merged={"paths": "film"},
     questions=(
         Question(
             "Make a pipe ten times as wide at the same Reynolds number. What happens to h?",

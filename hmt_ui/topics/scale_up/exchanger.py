@@ -18,7 +18,7 @@ from hmt_ui.scene.fields import Choice, Field, Number, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import Below, View
+from hmt_ui.scene.view import Below, View
 from hmt_ui.topics.scale_up import scales, sketches
 from hmt_ui.units import Quantity, Units
 

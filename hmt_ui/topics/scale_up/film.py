@@ -1,6 +1,5 @@
 """Film coefficients against scale."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,7 +17,7 @@ from hmt_ui.scene.fields import Choice, Field, Number, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table
-from hmt_ui.scene.topic import View
+from hmt_ui.scene.view import View
 from hmt_ui.text import factor
 from hmt_ui.topics.scale_up import scales, sketches
 from hmt_ui.units import Quantity, Units
@@ -125,8 +124,7 @@ def summary(case: Film, units: Units) -> Summary:
     )
 
 
-def picture(case: Film, units: Units, more: Sequence[str] = ()) -> Sketch:
-    """`more` replaces the larger unit's velocity under it."""
+def picture(case: Film, units: Units) -> Sketch:
     now, values = case.now, case.values
     symbol, unit = ("d", sketches.pipe) if values["shape"] == "pipe" else ("L", sketches.plate)
     captions = [
@@ -140,8 +138,6 @@ def picture(case: Film, units: Units, more: Sequence[str] = ()) -> Sketch:
             (now.scale, now.size, now.velocity),
         )
     ]
-    if more:
-        captions = [captions[0][:2], [captions[1][0], *more]]
     description = f"The small {values['shape']} and the one {now.scale:.4g} times as large, to scale."
     sketch = sketches.side_by_side(description, unit, values["size"], now.scale, captions)
     sketch.note(f"To scale. The {values['shape']}s are seen {'end' if symbol == 'd' else 'face'} on.")
@@ -204,7 +200,6 @@ VIEW = View(
     summary=summary,
     picture=picture,
     chart=chart,
-    details=lambda below, _: below.table(table, "The coefficients at each scale"),
     tables={"Table": table},
     working=lambda case: case.now.working,
 )

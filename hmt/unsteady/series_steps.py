@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from hmt.exact.transient import semi_infinite_fraction, transient_fraction
-from hmt.working.sheet import Sheet
+from hmt.working.sheet import Sheet, tagged
 from hmt.working.terms import PI, Step, Term, call, term
 
 _MOST_TERMS = 4
@@ -19,6 +19,7 @@ class Series:
     sheet: Sheet
     shape: str
     biot: Step | None
+    mark: str = ""  # A further subscript, for a second series on one sheet.
 
     def write_roots(self) -> None:
         """All that a later step may need."""
@@ -39,9 +40,7 @@ class Series:
         exact, total = self.exact(fourier, place), term(0)
         for number in range(1, _MOST_TERMS + 1):
             root = self._root(number)
-            total += (
-                self._weight(number) * call("exp", -(root**2) * fourier) * self._shape(number, place, tag)
-            )
+            total += self._weight(number) * call("exp", -(root**2) * fourier) * self._shape(number, place)
             if abs(total.value - exact) <= 2e-4 * min(exact, 1 - exact) + 1e-11:
                 return total
         return None
@@ -49,10 +48,10 @@ class Series:
     def left_step(self, fourier: Step, place: Term | None, tag: str) -> Step:
         formula = self.left(fourier, place, tag)
         if formula is not None:
-            return self.sheet.step(f"θ_{tag}", formula)
+            return self.sheet.step(tagged(f"θ_{tag}", self.mark), formula)
         source = "too long a sum for a calculator here, so from its Laplace transform"
         needs = [each for each in (fourier, place, self.biot) if each]
-        return self.sheet.found(f"θ_{tag}", self.exact(fourier, place), "", source, *needs)
+        return self.sheet.found(tagged(f"θ_{tag}", self.mark), self.exact(fourier, place), "", source, *needs)
 
     def exact(self, fourier: Step, place: Term | None) -> float:
         biot, position = self.biot.value if self.biot else math.inf, place and place.value
@@ -73,7 +72,7 @@ class Series:
         from scipy.optimize import brentq
         from scipy.special import j0, j1, jn_zeros
 
-        sheet, symbol, shape = self.sheet, f"λ_{number}", self.shape
+        sheet, symbol, shape = self.sheet, tagged(f"λ_{number}", self.mark), self.shape
         nodes = {"slab": (number - 0.5) * math.pi, "sphere": number * math.pi}
         node = nodes.get(shape) or float(jn_zeros(0, number)[-1])
         if self.biot is None:
@@ -91,22 +90,24 @@ class Series:
         )
         root = sheet.found(symbol, brentq(gap, start, node, xtol=1e-15), "", "solved", self.biot)
         if shape == "cylinder":
-            formula = root * self._bessel(1, root, str(number)) / self._bessel(0, root, str(number))
+            formula = root * self._bessel(1, root, number) / self._bessel(0, root, number)
         else:
             formula = root * call("tan", root) if shape == "slab" else 1 - root / call("tan", root)
-        sheet.check(root, f"Bi_{number}", formula, self.biot)
+        sheet.check(root, tagged(f"Bi_{number}", self.mark), formula, self.biot)
         return root
 
-    def _bessel(self, order: int, at: Term, tag: str) -> Step:
+    def _bessel(self, order: int, at: Term, number: int, times: str = "") -> Step:
         from scipy.special import jv
 
-        return self.sheet.found(f"J{'₀₁'[order]}_{tag}", jv(order, at.value), "", _BESSEL, at)
+        return self.sheet.found(
+            f"J{'₀₁'[order]}(λ{'₀₁₂₃₄'[number]}{times})", jv(order, at.value), "", _BESSEL, at
+        )
 
     def _weight(self, number: int) -> Step:
         root = self._root(number)
         if self.shape == "cylinder":
-            first = self._bessel(1, root, str(number))
-            squares = first**2 + (self._bessel(0, root, str(number)) ** 2 if self.biot else 0)
+            first = self._bessel(1, root, number)
+            squares = first**2 + (self._bessel(0, root, number) ** 2 if self.biot else 0)
             formula = 2 * first / (root * squares) if self.biot else 2 / (root * first)
         elif self.biot is None:
             formula = (
@@ -116,19 +117,19 @@ class Series:
             formula = 4 * call("sin", root) / (2 * root + call("sin", 2 * root))
         else:
             formula = 4 * (call("sin", root) - root * call("cos", root)) / (2 * root - call("sin", 2 * root))
-        return self.sheet.step(f"A_{number}", formula)
+        return self.sheet.step(tagged(f"A_{number}", self.mark), formula)
 
-    def _shape(self, number: int, place: Term | None, tag: str) -> Term:
+    def _shape(self, number: int, place: Term | None) -> Term:
         root = self._root(number)
         if place is None and self.shape == "cylinder":
-            return 2 * self._bessel(1, root, str(number)) / root
+            return 2 * self._bessel(1, root, number) / root
         if place is None:
             sine = call("sin", root)
             mean = sine / root if self.shape == "slab" else 3 * (sine - root * call("cos", root)) / root**3
-            return self.sheet.step(f"M_{number}", mean)
+            return self.sheet.step(tagged(f"M_{number}", self.mark), mean)
         if not place.value:
             return term(1)
         at = root * place
         if self.shape == "cylinder":
-            return self._bessel(0, at, f"{number},{tag}" if place.value != 1 else str(number))
+            return self._bessel(0, at, number, "ξ" if place.value != 1 else "")
         return call("cos", at) if self.shape == "slab" else call("sin", at) / at

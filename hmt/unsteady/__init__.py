@@ -1,0 +1,1 @@
+"""A body that is put into new surroundings, and heats, cools, soaks or leaches."""

@@ -1,0 +1,115 @@
+"""How a body goes from its start to its end.
+
+Free convection and radiation weaken on the way. Each time then takes the constant-h solution, with the mean
+of h up to that time. That is exact for a uniform body, and harmless where the inside controls.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from hmt.checks import Array, Numbers
+from hmt.exact import transient
+from hmt.rates.body import radiation_coefficient
+from hmt.rates.body_problem import layer_of
+from hmt.unsteady.problem import Immersed, Surroundings
+
+SHARES = (0.5, 0.9, 0.99)
+# The values of −ln θ at the surface at which h is worked out.
+_FOLDS = np.array([0, 0.15, 0.35, 0.7, 1.1, 1.6, 2.2, 3, 4, 5.5, 8])
+_LEAST_EXCESS = 1e-3  # K
+_DECADES = np.geomspace(1e-6, 1e3, 109)
+
+
+def surface_at(body: Immersed, folds: float) -> float:
+    """The temperature of a surface that has exp(−folds) of its change to come."""
+    excess = body.start - body.outside
+    return body.outside + math.copysign(max(abs(excess) * math.exp(-folds), _LEAST_EXCESS), excess)
+
+
+def h_at(body: Immersed, temperature: float) -> float:
+    """Convection and radiation together, for a surface at a temperature."""
+    held = body.held_at(temperature)
+    return float(layer_of(held).rates().h + radiation_coefficient(held.emissivity, temperature, body.outside))
+
+
+@dataclass(frozen=True)
+class Course:
+    body: Immersed
+
+    @cached_property
+    def coefficients(self) -> dict[float, float]:
+        """In `Surroundings`: h at surface temperatures from the first to nearly the last."""
+        return {at: h_at(self.body, at) for at in (surface_at(self.body, folds) for folds in _FOLDS)}
+
+    def biot(self, fourier: Numbers) -> Numbers:
+        film = self.body.film
+        if isinstance(film, Surroundings):
+            times, means = self._mean_biots
+            return np.exp(np.interp(np.log(np.maximum(fourier, times[0])), np.log(times), np.log(means)))
+        return math.inf if film is None else float(np.clip(self.body.biot(film), 1e-9, 1e9))
+
+    def left(self, fourier: Numbers, place: Numbers = None) -> Numbers:
+        return self.body.left(fourier, self.biot(fourier), place)
+
+    @cached_property
+    def milestones(self) -> Array:
+        """The Fo at which the mean has made each of `SHARES` of its change; in a deep body, the place."""
+        body = self.body
+        if body.shape not in ("short_cylinder", "uniform") and not isinstance(body.film, Surroundings):
+            return _milestones(body.shape, self.biot(1.0))
+        fourier = 10 * _span(body, self.biot(0.0))
+        folds = -np.log(np.clip(self.left(fourier), 1e-8, 1 - 1e-8))
+        wanted = np.log(-np.log1p(-np.array(SHARES)))
+        return np.asarray(np.exp(np.interp(wanted, np.log(folds), np.log(fourier))))
+
+    @cached_property
+    def fourier(self) -> Array:
+        """Times that cover the whole course."""
+        early = 300 if self.body.shape == "semi_infinite" else 100
+        return np.geomspace(self.milestones[0] / early, self.milestones[-1] * 1.5, 41)
+
+    @cached_property
+    def progress(self) -> Array:
+        """The share of the change that is made by each of those."""
+        return np.asarray(1 - self.left(self.fourier))
+
+    @cached_property
+    def _mean_biots(self) -> tuple[Array, Array]:
+        """Values of Fo, and the mean Bi up to each. The surface and h set each other, so it is iterated."""
+        body, table = self.body, self.coefficients
+        logs = np.log(body.biot(np.array([table[surface_at(body, folds)] for folds in _FOLDS])))
+        fourier = _span(body, math.exp(logs[0]))
+        mean, steps = np.full(fourier.shape, math.exp(logs[0])), np.diff(fourier, prepend=0)
+        for _ in range(40):
+            surface = body.left(fourier, mean, 0.0 if body.shape == "semi_infinite" else 1.0)
+            now = np.exp(np.interp(-np.log(np.maximum(surface, 1e-9)), _FOLDS, logs))
+            better = np.cumsum(steps * (now + np.append(now[0], now[:-1])) / 2) / fourier
+            mean, miss = mean**0.3 * better**0.7, np.abs(better / mean - 1).max()
+            if miss < 1e-4:
+                break
+        return fourier, mean
+
+
+@lru_cache(maxsize=128)
+def course_of(body: Immersed) -> Course:
+    return Course(body)
+
+
+@lru_cache(maxsize=128)
+def _milestones(shape: str, biot: float) -> Array:
+    if shape == "semi_infinite":
+        return np.asarray(transient.semi_infinite_fourier_to_reach(SHARES, biot=biot))
+    return np.asarray(transient.fourier_to_reach(shape, SHARES, biot=biot))
+
+
+def _span(body: Immersed, biot: float) -> Array:
+    """Values of Fo from long before the change until long after it."""
+    if body.shape == "uniform":
+        return _DECADES / biot
+    if body.shape == "semi_infinite":
+        return _DECADES * 10 * (1 + 1 / biot) ** 2
+    flat = min(1.0, body.height / (2 * body.size)) if body.shape == "short_cylinder" else 1.0
+    return _DECADES * flat * (flat + 1 / biot)

@@ -1,0 +1,171 @@
+"""The working of a body that heats, cools, soaks or leaches."""
+
+from itertools import pairwise
+
+from hmt.convection.steps import H_M_NAME, H_NAME, H_UNIT
+from hmt.rates.body import radiation_coefficient
+from hmt.rates.body_answer import solve_body
+from hmt.rates.body_steps import between_steps, transfer_steps
+from hmt.unsteady.answer import ImmersedAnswer, uniform_body
+from hmt.unsteady.course import h_at
+from hmt.unsteady.problem import CAN_SHAPED, Surroundings
+from hmt.unsteady.series_steps import Series
+from hmt.working.sheet import Sheet, traced
+from hmt.working.solution import Working
+from hmt.working.terms import PI, Step, Term, term
+
+_LEFT = "θ is the share of the whole change that is yet to come."
+_MEAN_H = (
+    "h changes as the surface nears its surroundings. "
+    "It is worked out here for the one surface temperature at "
+    "which it has its mean over this time."
+)
+
+
+def immersed_working(answer: ImmersedAnswer) -> Working:
+    sheet, body = Sheet(), answer.body
+    symbol, unit = ("T", "K") if body.heat else ("C", "kg/m³")
+    first = sheet.given(f"{symbol}_0", body.start, unit, "at the start")
+    last = sheet.given(f"{symbol}_∞", body.outside, unit, "outside")
+    if not body.heat and body.partition != 1:
+        sheet.section("In the end")
+        last = sheet.step("C_end", _partition(sheet, answer) * last, unit)
+    time = sheet.given("t", answer.time, "s", "time")
+    if body.shape == "uniform":
+        return _uniform_working(sheet, answer, first, last, time)
+
+    name = {"slab": ("L_h", "half-thickness"), "semi_infinite": ("x", "depth")}.get(
+        body.shape, ("r_0", "radius")
+    )
+    size = sheet.given(name[0], body.size, "m", name[1])
+    if name[0] == "r_0":
+        sheet.section("Diameter")
+        sheet.step("d", 2 * size, "m")
+    film = None if body.film is None else _film_steps(sheet, answer)
+    solutions = [_series(sheet, answer, size, film, time, "")]
+    if body.shape == "short_cylinder":
+        sheet.section(
+            "A short cylinder", "Its θ is a long cylinder's times that of a slab as thick as it is tall."
+        )
+        half = sheet.step("L_h", sheet.given("H", body.height, "m", "height") / 2, "m")
+        solutions.append(_series(sheet, answer, half, film, time, "z"))
+
+    point = term(1) if answer.deep else sheet.given("ξ", answer.place, "", "the place's share of the way out")
+    places = [
+        ("p", "at the place" if point.value else "at the centre", point),
+        ("surf", "at the surface", term(not answer.deep)),
+        ("m", "on average", None),
+    ]
+    answers, left = [], term(1)
+    for tag, where, at in places[:2] if answer.deep else places:
+        sheet.section(where.capitalize(), _LEFT)
+        if film is None and at is not None and at.value == (not answer.deep):
+            source = "with no resistance, it gets there at once"
+            answers.append(sheet.found(f"{symbol}_{tag}", last.value, unit, source, last, name=where))
+            continue
+        left = term(1)
+        for series, fourier in solutions:
+            left *= series.left_step(fourier, term(0) if series.mark and at else at, tag)
+        answers.append(sheet.step(f"{symbol}_{tag}", last + (first - last) * left, unit, where))
+    taken = None
+    if not answer.deep and (film or not body.heat):
+        taken = _taken(sheet, answer, _bulk(sheet, answer, size), (last - first) * (1 - left))
+    return sheet.finish(*answers, solutions[0][0].biot, taken, assumptions=answer.assumptions)
+
+
+def _uniform_working(sheet: Sheet, answer: ImmersedAnswer, first: Step, last: Step, time: Step) -> Working:
+    body = answer.body
+    volume = sheet.given("V", body.volume, "m³", "volume")
+    if body.area:
+        sheet.section("Size", "For h, it counts as the sphere of the same area.")
+        area = sheet.given("A_s", body.area, "m²", "surface")
+    else:
+        sheet.section("Size", "Its surface is that of a can with this volume.")
+        area = sheet.step("A_s", CAN_SHAPED * volume ** (2 / 3), "m²")
+    sheet.step("d", (area / PI) ** 0.5, "m")
+    film = _film_steps(sheet, answer)
+    sheet.section("A uniform body", _LEFT)
+    holds = _capacity(sheet, answer) if body.heat else _partition(sheet, answer)
+    constant = sheet.step("τ", holds * volume / (film * area), "s", "time constant")
+    left = sheet.step("θ", traced(uniform_body, time, constant))
+    value = sheet.step(first.symbol[0], last + (first - last) * left, first.unit, "after that time")
+    taken = _taken(sheet, answer, volume, (last - first) * (1 - left))
+    return sheet.finish(value, taken, film, constant, assumptions=answer.assumptions)
+
+
+def _film_steps(sheet: Sheet, answer: ImmersedAnswer) -> Step:
+    body = answer.body
+    if not body.heat:
+        return sheet.given("h_m", answer.film, "m/s", H_M_NAME)
+    if not isinstance(body.film, Surroundings):
+        return sheet.given("h", body.film, H_UNIT, H_NAME)
+    sheet.section("The surroundings", _MEAN_H)
+    surface = sheet.found("T_s", _typical_surface(answer), "K", "from h, integrated over the time")
+    held = solve_body(body.held_at(surface.value))
+    found = transfer_steps(sheet, held.rates, between_steps(sheet, held, surface))
+    if not held.body.emissivity:
+        return found.h
+    sheet.section("Radiation", "To walls that are as warm as the air.")
+    emissivity = sheet.given("ε", held.body.emissivity, "", "emissivity")
+    radiated = sheet.step("h_rad", radiation_coefficient(emissivity, surface, found.between.stream), H_UNIT)
+    return sheet.step("h_all", found.h + radiated, H_UNIT, "convection and radiation")
+
+
+def _typical_surface(answer: ImmersedAnswer) -> float:
+    from scipy.optimize import brentq
+
+    table, mean = answer.course.coefficients, answer.film or 0.0
+    for one, other in pairwise(table):
+        if (table[one] - mean) * (table[other] - mean) < 0:
+            return float(brentq(lambda at: h_at(answer.body, at) - mean, one, other, xtol=1e-9))
+    return min(table, key=lambda at: abs(table[at] - mean))
+
+
+def _series(
+    sheet: Sheet, answer: ImmersedAnswer, size: Step, film: Step | None, time: Step, mark: str
+) -> tuple[Series, Step]:
+    """With its Fo. The `mark` is that of a short cylinder's lengthwise solution."""
+    body, suffix = answer.body, mark and f"_{mark}"
+    sheet.section("Groups along its height" if mark else "Groups")
+    spread = _diffusivity(sheet, answer)
+    fourier, biot = sheet.step(f"Fo{suffix}", spread * time / size**2), None
+    if film:
+        inside = _conductivity(sheet, answer) if body.heat else _partition(sheet, answer) * spread
+        biot = sheet.step(f"Bi{suffix}", film * size / inside, name="Biot number")
+    series = Series(sheet, "slab" if mark else body.shape.removeprefix("short_"), biot, mark)
+    series.write_roots()
+    return series, fourier
+
+
+def _bulk(sheet: Sheet, answer: ImmersedAnswer, size: Step) -> Term:
+    if answer.body.shape == "short_cylinder":
+        return PI * size**2 * sheet.given("H", answer.body.height, "m", "height")
+    return {"slab": 2 * size, "cylinder": PI * size**2, "sphere": 4 * PI * size**3 / 3}[answer.body.shape]
+
+
+def _taken(sheet: Sheet, answer: ImmersedAnswer, volume: Term, change: Term) -> Step:
+    sheet.section("Taken up", "Below zero, it has been given off.")
+    each = {"slab": "/m²", "cylinder": "/m"}.get(answer.body.shape, "")
+    if answer.body.heat:
+        return sheet.step("Q", _capacity(sheet, answer) * volume * change, f"J{each}", "heat taken up")
+    return sheet.step("m", volume * change, f"kg{each}", "solute taken up")
+
+
+def _diffusivity(sheet: Sheet, answer: ImmersedAnswer) -> Step:
+    return sheet.given(
+        "α" if answer.body.heat else "D", answer.body.diffusivity, "m²/s", "the body's diffusivity"
+    )
+
+
+def _conductivity(sheet: Sheet, answer: ImmersedAnswer) -> Step:
+    return sheet.given("k_b", answer.body.conductivity, "W/(m·K)", "the body's conductivity")
+
+
+def _capacity(sheet: Sheet, answer: ImmersedAnswer) -> Step:
+    return sheet.step("ρc", _conductivity(sheet, answer) / _diffusivity(sheet, answer), "J/(m³·K)")
+
+
+def _partition(sheet: Sheet, answer: ImmersedAnswer) -> Term:
+    if answer.body.partition == 1:
+        return term(1)
+    return sheet.given("K", answer.body.partition, "", "partition: inside over outside, in the end")

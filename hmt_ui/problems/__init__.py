@@ -1,0 +1,14 @@
+"""The problems, by subject. They are plain data, so that listing them loads no page."""
+
+from hmt_ui.problems import drying, equipment, flows, surfaces, unsteady
+
+SUBJECTS = {
+    "Heating and cooling": unsteady.HEAT,
+    "Hot surfaces": surfaces.PROBLEMS,
+    "Pipes and ducts": flows.DUCTS,
+    "Drying and evaporation": drying.PROBLEMS,
+    "Diffusion and soaking": unsteady.MASS,
+    "Boundary layers and the analogy": flows.LAYERS,
+    "Tanks, columns and exchangers": equipment.PROBLEMS,
+}
+PROBLEMS = {problem.key: problem for problems in SUBJECTS.values() for problem in problems}

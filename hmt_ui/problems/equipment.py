@@ -1,0 +1,85 @@
+"""Problems of aeration and of scale-up."""
+
+from hmt_ui.problems.record import Blank, Problem, celsius
+
+PROBLEMS = (
+    Problem(
+        key="fermenter",
+        title="How much oxygen can a fermenter's bubbles supply?",
+        page="bubble_column",
+        statement="Air bubbles at a superficial {gas_velocity} through a column {diameter} across. "
+        "The broth is like "
+        "water at {temperature}, and must keep {minimum} of oxygen. "
+        "By Akita and Yoshida, what is the greatest supply?",
+        answer="On paper, the bubbles supply up to {}.",
+        asked="greatest_supply",
+        blanks={
+            "gas_velocity": Blank(0.05, 0.02, 0.06, 0.005),
+            "diameter": Blank(0.4, 0.2, 0.6, 0.05),
+            "temperature": celsius(30, 20, 37),
+            "minimum": Blank(0.002, 0.001, 0.003, 0.0005),
+        },
+        tolerance=0.08,
+        words="bioreactor fermentation yeast cells kla otr aeration bubble",
+    ),
+    Problem(
+        key="air_flow",
+        title="How much air does a bubble column need?",
+        page="bubble_column",
+        statement="Water at {temperature}, in a column {diameter} across, "
+        "needs a kLa of {target} for oxygen. By Akita "
+        "and Yoshida, what superficial gas velocity gives that?",
+        answer="On paper, it needs a gas velocity of {}.",
+        asked="kla",
+        find="gas_velocity",
+        blanks={
+            "target": Blank(0.025, 0.01, 0.03, 0.005, "Wanted"),
+            "diameter": Blank(0.3, 0.2, 0.6, 0.05),
+            "temperature": celsius(20, 15, 30),
+        },
+        tolerance=0.08,
+        words="aquarium fish sparger aerator wastewater blower",
+    ),
+    Problem(
+        key="mixing",
+        title="How slowly will the big tank mix?",
+        page="scale_up",
+        statement="A baffled tank is three times as wide as its Rushton turbine, "
+        "which is {impeller_diameter} across, "
+        "has a power number of 5 and turns at {speed}. "
+        "It is made {scale} times as wide, at the same power per "
+        "volume. By Grenville, what is the new mixing time?",
+        answer="The big tank mixes in about {}.",
+        asked="mixing_time",
+        blanks={
+            "scale": Blank(4.0, 2, 5, 0.5),
+            "impeller_diameter": Blank(0.05, 0.044, 0.05, 0.002),
+            "speed": Blank(13.0, 12, 14, 0.5),
+        },
+        fixed={"study": "tank", "gas_velocity": 0.005},
+        tolerance=0.03,
+        words="stirred stirrer impeller agitator reactor blend scale up",
+    ),
+    Problem(
+        key="exchanger",
+        title="How much area does a bigger exchanger need?",
+        page="scale_up",
+        statement="An exchanger carries {duty} between two streams of water at about 50 °C, "
+        "with a mean difference of "
+        "{lmtd}. Its 25 mm tubes have a 2 mm wall of 16 W/(m·K), and fouling of 2 × 10⁻⁴ m²·K/W. "
+        "The tubes are made "
+        "{scale} times as wide, and the duty grows with the cube. "
+        "Inside them the water moves at {tube_velocity}; "
+        "outside it moves at 0.5 m/s, where Nu = 0.037 Re^0.8 Pr^(1/3). What area is needed?",
+        answer="It needs about {}.",
+        asked="area_needed",
+        blanks={
+            "scale": Blank(3.0, 2, 5, 0.5),
+            "duty": Blank(1e4, 5e3, 3e4, 5e3),
+            "lmtd": Blank(30.0, 15, 40, 5),
+            "tube_velocity": Blank(2.0, 1, 2.5, 0.25),
+        },
+        fixed={"study": "exchanger"},
+        words="shell tube lmtd overall coefficient fouling scale up",
+    ),
+)

@@ -1,0 +1,179 @@
+"""Problems of flow in a duct, and along a plate."""
+
+from hmt_ui.problems.record import Blank, Inputs, Problem, celsius
+
+_TUBE: Inputs = {
+    "shape": "pipe",
+    "fluid": "water",
+    "solute": "oxygen",
+    "heat_only": True,
+    "flow_as": "mass_flow",
+}
+_AIR: Inputs = {"fluid": "air", "solute": "water"}
+_USUAL_LAWS: list[Inputs] = [{"correlation": "dittus_boelter"}, {"correlation": "colburn"}]
+
+DUCTS = (
+    Problem(
+        key="tube_length",
+        title="How long must a tube be to heat the water?",
+        page="rates",
+        statement="Water at {temperature} flows at {mass_flow} through a tube {diameter} across, "
+        "whose wall is at "
+        "{surface_temperature}. How long must the tube be for the water to leave at {target}?",
+        answer="The tube must be {} long.",
+        asked="outlet_temperature",
+        find="length",
+        blanks={
+            "target": celsius(45, 40, 50, label="Wanted outlet"),
+            "mass_flow": Blank(0.3, 0.25, 0.5, 0.05),
+            "diameter": Blank(0.02, 0.016, 0.024, 0.002),
+            "surface_temperature": celsius(70, 60, 75, 5, "The wall"),
+            "temperature": celsius(20, 15, 25),
+        },
+        fixed={**_TUBE, "length": 3.0},
+        by_the_book=_USUAL_LAWS,
+        words="pipe length coil heater exchanger design size",
+    ),
+    Problem(
+        key="air_duct",
+        title="How much does warm air cool in a duct?",
+        page="rates",
+        statement="Air at {temperature} enters a round duct at {velocity}. The duct is {diameter} across and "
+        "{length} long, and its wall is at {surface_temperature}. At what temperature does the air leave?",
+        answer="The air leaves at {}.",
+        asked="outlet_temperature",
+        blanks={
+            "length": Blank(10.0, 8, 16, 1),
+            "velocity": Blank(6.0, 5, 10, 1),
+            "diameter": Blank(0.15, 0.1, 0.2, 0.025),
+            "temperature": celsius(60, 45, 70, 5),
+            "surface_temperature": celsius(25, 15, 30, 5, "The wall"),
+        },
+        fixed={**_AIR, "shape": "pipe", "heat_only": True},
+        by_the_book=_USUAL_LAWS,
+        tolerance=0.02,
+        words="attic loft ventilation hvac outlet temperature pipe",
+    ),
+    Problem(
+        key="electric_tube",
+        title="How hot is the wall of an electric water heater?",
+        page="rates",
+        statement="Water at {temperature} flows at {mass_flow} through a tube "
+        "{diameter} across and {length} long, "
+        "whose wall gives it a uniform {heat_flux}. How hot is the wall at the outlet?",
+        answer="At the outlet the wall is at {}.",
+        asked="wall_temperature",
+        blanks={
+            "heat_flux": Blank(6e4, 4e4, 8e4, 5e3),
+            "mass_flow": Blank(0.25, 0.2, 0.4, 0.05),
+            "diameter": Blank(0.018, 0.014, 0.02, 0.002),
+            "length": Blank(4.0, 3, 5, 0.5),
+            "temperature": celsius(20, 15, 25),
+        },
+        fixed={**_TUBE, "wall": "flux"},
+        by_the_book=_USUAL_LAWS,
+        tolerance=0.03,
+        words="shower solar collector constant flux pipe",
+    ),
+    Problem(
+        key="packed_bed",
+        title="What pressure drives air through a packed bed?",
+        page="rates",
+        statement="Air at 20 °C flows at a superficial {velocity} through a bed {length} deep, of spheres "
+        "{particle_diameter} across, with a voidage of {voidage}. What is the pressure drop?",
+        answer="The pressure falls by {}.",
+        asked="pressure_drop",
+        blanks={
+            "velocity": Blank(0.8, 0.4, 1.2, 0.1),
+            "length": Blank(0.5, 0.2, 0.8, 0.1),
+            "particle_diameter": Blank(0.006, 0.004, 0.012, 0.001),
+            "voidage": Blank(0.4, 0.36, 0.44, 0.01),
+        },
+        fixed={
+            **_AIR,
+            "shape": "pipe",
+            "section": "bed",
+            "heat_only": True,
+            "diameter": 0.3,
+            "surface_temperature": 293.15,
+        },
+        tolerance=0.03,
+        words="ergun gravel beads catalyst grain filter",
+    ),
+)
+
+LAYERS = (
+    Problem(
+        key="wet_plate",
+        title="What is a wet plate's mass transfer coefficient?",
+        page="analogy",
+        statement="Air at {temperature} blows at {velocity} along a wet plate {length} long. "
+        "What is the mean mass "
+        "transfer coefficient for water vapour?",
+        answer="Its h_m is {}.",
+        asked="h_m",
+        blanks={
+            "velocity": Blank(5.0, 2, 8, 0.5),
+            "length": Blank(0.5, 0.2, 0.8, 0.1),
+            "temperature": celsius(25, 15, 40),
+        },
+        fixed=_AIR,
+        tolerance=0.06,
+        words="sherwood schmidt laminar flat",
+    ),
+    Problem(
+        key="naphthalene",
+        title="What does a naphthalene test say about h?",
+        page="analogy",
+        statement="A naphthalene model of a plate, 0.3 m long, "
+        "sublimes in air at {temperature} and 3 m/s, with a "
+        "measured h_m of {measured_h_m}. What h does the Chilton–Colburn analogy give?",
+        answer="The analogy gives an h of {}.",
+        asked="heat_transfer_h",
+        blanks={"measured_h_m": Blank(0.0045, 0.0035, 0.006, 0.0001), "temperature": celsius(25, 20, 30)},
+        fixed={
+            "more": "measurement",
+            "measured": "h_m",
+            "fluid": "air",
+            "solute": "naphthalene",
+            "velocity": 3.0,
+            "length": 0.3,
+        },
+        words="experiment measurement lewis convert",
+    ),
+    Problem(
+        key="trailing_edge",
+        title="What is h at the end of a long plate?",
+        page="local_profile",
+        statement="Air at {temperature} blows at {velocity} along a plate {length} long. "
+        "The layer turns turbulent at "
+        "a Reynolds number of 5 × 10⁵. What is the local h at the plate's end?",
+        answer="At the end, h is {}.",
+        asked="at_the_end_h_x",
+        blanks={
+            "velocity": Blank(20.0, 18, 30, 1),
+            "length": Blank(1.5, 1.2, 2, 0.1),
+            "temperature": celsius(30, 25, 50, 5),
+        },
+        fixed=_AIR,
+        words="roof wing transition local trailing",
+    ),
+    Problem(
+        key="layer",
+        title="How thick is a boundary layer?",
+        page="boundary_layers",
+        statement="Air at {temperature} blows at {velocity} along a plate {length} long. "
+        "How thick is the laminar "
+        "velocity layer at its end?",
+        answer="The layer is {} thick.",
+        asked="velocity_layer",
+        blanks={
+            "velocity": Blank(3.0, 1, 8, 0.5),
+            "length": Blank(0.5, 0.2, 0.8, 0.1),
+            "temperature": celsius(20, 10, 40, 5),
+        },
+        fixed={**_AIR, "station": 1.0},
+        tolerance=0.04,
+        words="blasius thickness delta",
+    ),
+)

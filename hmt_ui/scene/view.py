@@ -1,0 +1,71 @@
+"""One screen of a page."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Generic, Protocol, TypeVar
+
+from hmt import Notice, Working
+from hmt_ui.charts.figure import Figure
+from hmt_ui.charts.sketch import Sketch
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.study import Results
+from hmt_ui.scene.summary import Summary
+from hmt_ui.scene.tables import Grid, Table
+from hmt_ui.units import Units
+
+Case = TypeVar("Case")
+
+
+class Below(Protocol):
+    """What a view may put under its first screen."""
+
+    @property
+    def units(self) -> Units: ...
+
+    def say(self, text: str) -> None:
+        """A paragraph of our own words."""
+
+    def notices(self, notices: Sequence[Notice]) -> None: ...
+
+    def ask(self, key: str) -> None:
+        """A box for an input that only matters here."""
+
+    def chart(self, *describe: Callable[[Any, Units], Figure], height: int = 300) -> None:
+        """Figures side by side, each over the ghost of the pinned case's."""
+
+    def table(self, tabulate: Callable[[Any, Units], Table], description: str, fold: str = "") -> None:
+        """With a `fold`, it lies folded away under its description."""
+
+    def grid(self, grid: Grid) -> None: ...
+
+    def fold(self, label: str, key: str, draw: Callable[[], None], *, opened: bool) -> None:
+        """A fold whose contents are drawn only while it is open."""
+
+
+@dataclass(frozen=True, kw_only=True)
+class View(Generic[Case]):
+    """One screen of a page, from its inputs to its downloads.
+
+    `solve` and the functions of its result touch no widget, so the frame can run them for any inputs: the
+    present ones, the pinned ones, and each stop of a slider. A `picture` that needs axes may be a `Figure`.
+    """
+
+    label: str
+    sidebar: Callable[[Inputs], None]
+    solve: Callable[[Values], Case]
+    summary: Callable[[Case, Units], Summary]
+    picture: Callable[[Case, Units], Sketch | Figure] | None
+    chart: Callable[[Case, Units], Figure | Grid]
+    # What lies under the first screen.
+    details: Callable[[Below, Case], None] | None = None
+    # Each is a CSV download, and a section of the report.
+    tables: Mapping[str, Callable[[Case, Units], Table]]
+    working: Callable[[Case], Working]
+    # What can be solved for and swept, where that is more than the headline numbers.
+    results: Callable[[Case], Results] | None = None
+    # The input that the solver offers first, where that is not the first slider.
+    sought: str = ""
+    solvable: bool = True
+    # A realistic case for the view's tab to open, if the user has not yet set one.
+    opening: Values = field(default_factory=dict)

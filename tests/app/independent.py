@@ -1,0 +1,294 @@
+"""Each problem's answer, from CoolProp, `ht`, `fluids` and plain numerics. Nothing here imports `hmt`."""
+
+import math
+
+import fluids
+import ht
+import numpy as np
+from CoolProp.CoolProp import PropsSI
+from scipy.integrate import quad
+from scipy.linalg import expm
+from scipy.optimize import brentq
+
+G, SIGMA, R = 9.80665, 5.670374e-8, 8.314463
+
+
+class At:
+    def __init__(self, temperature, fluid="Air"):
+        self.rho, self.mu, self.k, self.cp = (
+            PropsSI(key, "T", temperature, "P", 101325, fluid) for key in "DVLC"
+        )
+        self.nu, self.pr, self.t = self.mu / self.rho, self.mu * self.cp / self.k, temperature
+        self.d = 1.87e-10 * temperature**2.072  # Water vapour in air.
+
+    def grashof(self, excess, size):
+        return G * abs(excess) / self.t * size**3 / self.nu**2
+
+
+def root(function, low, high):
+    return brentq(function, low, high, rtol=1e-7)
+
+
+def radiation_h(emissivity, one, other):
+    return emissivity * SIGMA * (one**2 + other**2) * (one + other)
+
+
+def cells(dimensions, biot, count=80):
+    """Finite volumes. Returns θ at the centre and the surface, and its mean, as a function of Fo."""
+    edges = np.linspace(0, 1, count + 1)
+    volumes, links = np.diff(edges**dimensions) / dimensions, edges[1:-1] ** (dimensions - 1) * count
+    outer = 1 / (1 / biot + 0.5 / count)
+    matrix = np.diag(links, 1) + np.diag(links, -1) - np.diag(np.r_[0, links] + np.r_[links, outer])
+
+    def at(fourier):
+        left = expm(matrix / volumes[:, None] * fourier).sum(axis=1)
+        return left[0], left[-1] * outer / biot, left @ volumes * dimensions
+
+    return at
+
+
+def share(v):
+    return (v["target"] - v["outside_temperature"]) / (v["start_temperature"] - v["outside_temperature"])
+
+
+def lumped_time(v, per_area, h):
+    far = v["outside_temperature"]
+    return quad(
+        lambda t: per_area / ((h(t) + radiation_h(v["emissivity"], t, far)) * (t - far)),
+        v["target"],
+        v["start_temperature"],
+    )[0]
+
+
+def can(v):
+    area, far = 5.72 * v["volume"] ** (2 / 3), v["outside_temperature"]
+    size = math.sqrt(area / math.pi)
+
+    def h(surface):
+        air = At((surface + far) / 2)
+        return ht.Nu_sphere_Churchill(air.pr, air.grashof(surface - far, size)) * air.k / size
+
+    return lumped_time(v, 999 * 4190 * v["volume"] / area, h)
+
+
+def whitaker(reynolds, number, ratio=1):
+    return 2 + (0.4 * reynolds**0.5 + 0.06 * reynolds ** (2 / 3)) * number**0.4 * ratio**0.25
+
+
+def ball(v):
+    air, size = At(v["outside_temperature"]), 2 * v["length"]
+    reynolds = v["stream_velocity"] * size / air.nu
+    return lumped_time(
+        v, 7854 * 434 * size / 6, lambda t: whitaker(reynolds, air.pr, air.mu / At(t).mu) * air.k / size
+    )
+
+
+def egg(v):
+    left = cells(3, v["h"] * v["length"] / 0.627)
+    return root(lambda fo: left(fo)[0] - share(v), 0.01, 3) * v["length"] ** 2 / 1.51e-7
+
+
+def tin(v):
+    sizes = v["length"], v["height"] / 2
+    parts = [
+        (cells(dimensions, v["h"] * size / 0.627), size)
+        for dimensions, size in zip((2, 1), sizes, strict=True)
+    ]
+    return root(
+        lambda t: math.prod(left(1.51e-7 * t / size**2)[0] for left, size in parts) - share(v), 100, 1e5
+    )
+
+
+def towards(v, left):
+    return v["outside_temperature"] + (v["start_temperature"] - v["outside_temperature"]) * left
+
+
+def in_a_room(v, nusselt, size, area):
+    near, far = v["surface_temperature"], v["temperature"]
+    air = At((near + far) / 2)
+    h = nusselt(air.pr, air.grashof(near - far, size)) * air.k / size
+    return (h + radiation_h(v["emissivity"], near, far)) * area * (near - far)
+
+
+def plate(air, v, number):
+    return 0.664 * math.sqrt(v["velocity"] * v["length"] / air.nu) * number ** (1 / 3) / v["length"]
+
+
+def board(v):
+    air = At((v["surface_temperature"] + v["temperature"]) / 2)
+    return (
+        plate(air, v, air.pr)
+        * air.k
+        * v["length"]
+        * v["width"]
+        * (v["surface_temperature"] - v["temperature"])
+    )
+
+
+def wire(v):
+    def heat(surface):
+        air = At((surface + v["temperature"]) / 2)
+        nusselt = ht.Nu_cylinder_Churchill_Bernstein(v["velocity"] * v["diameter"] / air.nu, air.pr)
+        return nusselt * air.k * math.pi * v["width"] * (surface - v["temperature"])
+
+    return root(lambda surface: heat(surface) - v["target"], 280, 900)
+
+
+def pipe_h(fluid, mass_flow, diameter):
+    reynolds = 4 * mass_flow / (math.pi * diameter * fluid.mu)
+    return ht.turbulent_Gnielinski(reynolds, fluid.pr, fluids.friction_factor(reynolds)) * fluid.k / diameter
+
+
+def tube_length(v):
+    water, wall = At((v["temperature"] + v["target"]) / 2, "Water"), v["surface_temperature"]
+    units = math.log((wall - v["temperature"]) / (wall - v["target"]))
+    return (
+        units
+        * v["mass_flow"]
+        * water.cp
+        / (pipe_h(water, v["mass_flow"], v["diameter"]) * math.pi * v["diameter"])
+    )
+
+
+def air_duct(v):
+    inlet, wall, size = v["temperature"], v["surface_temperature"], v["diameter"]
+    flow, outlet = At(inlet).rho * v["velocity"] * math.pi * size**2 / 4, inlet
+    for _ in range(5):
+        air = At((inlet + outlet) / 2)
+        outlet = wall + (inlet - wall) * math.exp(
+            -pipe_h(air, flow, size) * math.pi * size * v["length"] / (flow * air.cp)
+        )
+    return outlet
+
+
+def electric_tube(v):
+    rise = v["heat_flux"] * math.pi * v["diameter"] * v["length"] / (v["mass_flow"] * 4182)
+    h = pipe_h(At(v["temperature"] + rise / 2, "Water"), v["mass_flow"], v["diameter"])
+    return v["temperature"] + rise + v["heat_flux"] / h
+
+
+def vapour_excess(surface, v):
+    near, far = (PropsSI("P", "T", each, "Q", 0, "Water") for each in (surface, v["air_temperature"]))
+    return (near - v["relative_humidity"] * far) * 0.018015 / (R * (surface + v["air_temperature"]) / 2)
+
+
+def latent(temperature):
+    return PropsSI("H", "T", temperature, "Q", 1, "Water") - PropsSI("H", "T", temperature, "Q", 0, "Water")
+
+
+def settled(v, power=2 / 3):
+    def gap(surface):
+        air = At((surface + v["air_temperature"]) / 2)
+        ratio = air.rho * air.cp * (air.nu / air.d / air.pr) ** power
+        return ratio * (v["air_temperature"] - surface) - latent(surface) * vapour_excess(surface, v)
+
+    return root(gap, 274, v["air_temperature"])
+
+
+def puddle(v):
+    air = At(((surface := settled(v)) + v["air_temperature"]) / 2)
+    return 999 * v["film_thickness"] / (plate(air, v, air.nu / air.d) * air.d * vapour_excess(surface, v))
+
+
+def drop(v):
+    air = At(((surface := settled(v, 1)) + v["air_temperature"]) / 2)
+    return 999 * v["drop_diameter"] ** 2 / (8 * air.d * vapour_excess(surface, v))
+
+
+def pool(v):
+    surface = v["surface_temperature"]
+    air, excess = At((surface + v["air_temperature"]) / 2), vapour_excess(surface, v)
+    schmidt = air.nu / air.d
+    forced = 0.037 * (v["velocity"] * v["length"] / air.nu) ** 0.8 * schmidt ** (1 / 3) / v["length"]
+    lightness = (surface - v["air_temperature"]) / air.t + 0.608 * excess / air.rho
+    free = 0.15 * (G * lightness * schmidt / air.nu**2) ** (1 / 3)
+    return (forced**3 + free**3) ** (1 / 3) * air.d * excess * v["length"] * v["width"] / 996
+
+
+def mothball(v):
+    air, size = At(298.15), v["diameter"]
+    sherwood = whitaker(v["velocity"] * size / air.nu, air.nu / 6.1e-6)
+    return sherwood * 6.1e-6 * math.pi * size * 11 * 0.128 / (R * 298.15)
+
+
+def naphthalene(v):
+    air = At(v["temperature"])
+    return (
+        v["measured_h_m"]
+        * air.rho
+        * air.cp
+        * (air.nu / air.pr / (6.1e-6 * (air.t / 298.15) ** 1.75)) ** (2 / 3)
+    )
+
+
+def trailing_edge(v):
+    air = At(v["temperature"])
+    return 0.0296 * (v["velocity"] * v["length"] / air.nu) ** 0.8 * air.pr ** (1 / 3) * air.k / v["length"]
+
+
+def akita_yoshida(v, gas):
+    water, size = At(v["temperature"], "Water"), v["diameter"]
+    spread = 2.1e-9 * water.t / 293.15 * 1.002e-3 / water.mu
+    bond, galilei = (
+        G * size**2 * water.rho / PropsSI("I", "T", water.t, "Q", 0, "Water"),
+        G * size**3 / water.nu**2,
+    )
+    wanted = 0.2 * bond ** (1 / 8) * galilei ** (1 / 12) * gas / math.sqrt(G * size)
+    holdup = root(lambda each: each / (1 - each) ** 4 - wanted, 0, 0.9)
+    return 0.6 * (water.nu / spread) ** 0.5 * bond**0.62 * galilei**0.31 * holdup**1.1 * spread / size**2
+
+
+def fermenter(v):
+    saturation = np.interp(v["temperature"] - 273.15, [20, 25, 30, 35, 40], [9.09, 8.26, 7.56, 6.95, 6.41])
+    return akita_yoshida(v, v["gas_velocity"]) * (saturation / 1000 - v["minimum"])
+
+
+def exchanger(v):
+    water, size = At(323.15, "Water"), 0.025 * v["scale"]
+    inside = ht.turbulent_Dittus_Boelter(v["tube_velocity"] * size / water.nu, water.pr)
+    outside = 0.037 * (0.5 * size / water.nu) ** 0.8 * water.pr ** (1 / 3)
+    return (
+        v["duty"]
+        * v["scale"] ** 3
+        / v["lmtd"]
+        * ((1 / inside + 1 / outside) * size / water.k + 0.002 / 16 + 2e-4)
+    )
+
+
+ANSWERS = {
+    **{
+        each.__name__: each
+        for each in (can, ball, egg, tin, board, wire, tube_length, air_duct, electric_tube)
+    },
+    **{
+        each.__name__: each
+        for each in (puddle, drop, pool, mothball, naphthalene, trailing_edge, fermenter, exchanger)
+    },
+    "vessel": lambda v: towards(v, math.exp(-v["h"] * v["area"] * v["elapsed"] / (4.19e6 * v["volume"]))),
+    "oven": lambda v: towards(
+        v, cells(1, v["h"] * v["length"] / 110)(3.39e-5 * v["elapsed"] / v["length"] ** 2)[1]
+    ),
+    "frost": lambda v: towards(v, math.erf(v["length"] / math.sqrt(6e-7 * v["elapsed"]))),
+    "cell": lambda v: v["length"] ** 2 / 2.1e-9,
+    "capillary": lambda v: v["velocity"] * v["length"] / 6.7e-10,
+    "gel": lambda v: (
+        4 / math.pi**2 * math.log(8 / math.pi**2 / v["target"]) * v["length"] ** 2 / v["diffusivity"]
+    ),
+    "bead": lambda v: (
+        v["partition"]
+        * v["outside_concentration"]
+        * (1 - cells(3, 1e9)(6.7e-10 * v["elapsed"] / v["length"] ** 2)[2])
+    ),
+    "steam_pipe": lambda v: in_a_room(
+        v, ht.Nu_horizontal_cylinder_Churchill_Chu, v["diameter"], math.pi * v["diameter"] * v["width"]
+    ),
+    "radiator": lambda v: in_a_room(v, ht.Nu_vertical_plate_Churchill, v["length"], v["length"] * v["width"]),
+    "packed_bed": lambda v: fluids.Ergun(
+        v["particle_diameter"], v["voidage"], v["velocity"], 1.205, 1.82e-5, v["length"]
+    ),
+    "wet_plate": lambda v: plate(air := At(v["temperature"]), v, air.nu / air.d) * air.d,
+    "layer": lambda v: 4.91 * math.sqrt(At(v["temperature"]).nu * v["length"] / v["velocity"]),
+    "wet_cloth": settled,
+    "air_flow": lambda v: root(lambda gas: akita_yoshida(v, gas) - v["target"], 1e-3, 0.4),
+    "mixing": lambda v: 5.2 * 9 / 5 ** (1 / 3) / v["speed"] * v["scale"] ** (2 / 3),
+}
