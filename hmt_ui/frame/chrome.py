@@ -28,13 +28,14 @@ def navigation(visit: Visit, slug: str) -> None:
     As one element, because Streamlit's own links would be a fifth of all that a release sends.
     """
     links = ['<a href="./">Home</a>']
-    for page, entry in PAGES.items():
+    titles = {page: entry.title for page, entry in PAGES.items()} | {"practice": "Practice"}
+    for page, title in titles.items():
         address = f"{page}?{urlencode(visit.query_for(page))}".removesuffix("?")
         current = ' aria-current="page"' if page == slug else ""
-        links.append(f'<a href="{escape(address)}"{current}>{entry.title}</a>')
+        links.append(f'<a href="{escape(address)}"{current}>{title}</a>')
     st.html(
         '<nav class="hmt-nav" aria-label="Pages">'
-        f"<details><summary>Pages: {PAGES[slug].title}</summary></details><div>{''.join(links)}</div></nav>"
+        f"<details><summary>Pages: {titles[slug]}</summary></details><div>{''.join(links)}</div></nav>"
     )
 
 

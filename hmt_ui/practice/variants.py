@@ -1,0 +1,72 @@
+"""One problem with one seed's numbers."""
+
+import hashlib
+import re
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from hmt_ui.charts.sketch import Sketch
+from hmt_ui.problems.record import Problem
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.posed import Posed, Solved
+from hmt_ui.scene.topic import topic_of
+from hmt_ui.units import Units
+
+LAST_SEED = 999_999_999
+NOT_FOR_EXAMS = (
+    "This is for practice, not for exams: anyone with the seed can see the answer. "
+    "There are no accounts, and nothing is stored."
+)
+_NUMBER = re.compile(r"\d+(?:\.\d+)?")
+
+
+def numbers_of(problem: Problem, seed: int) -> dict[str, float]:
+    """From a hash, since no generator of random numbers promises to stay the same."""
+    picked = {}
+    for key, blank in problem.blanks.items():
+        digest = hashlib.sha256(f"{problem.key} {seed} {key}".encode()).digest()
+        picked[key] = blank.values[int.from_bytes(digest[:8]) % len(blank.values)]
+    return picked
+
+
+@dataclass(frozen=True)
+class Variant:
+    problem: Problem
+    seed: int
+
+    @property
+    def posed(self) -> Posed:
+        return topic_of(self.problem.page).posed[self.problem.key]
+
+    @cached_property
+    def values(self) -> Values:
+        return self.posed.start | numbers_of(self.problem, self.seed)
+
+    @cached_property
+    def statement(self) -> str:
+        return self.posed.statement(self.values, Units())
+
+    @cached_property
+    def solved(self) -> Solved:
+        return self.posed.solve(self.values)
+
+    def picture(self) -> str:
+        """The page's own as SVG, less any words with a number that the statement does not give."""
+        draw, card = self.posed.base.picture, topic_of(self.problem.page).card
+        sketch = draw and draw(self.solved.case, Units())
+        if not isinstance(sketch, Sketch):
+            if card is None:
+                return ""
+            sketch = card()
+        given = set(_NUMBER.findall(self.statement))
+
+        def tells(part: str) -> bool:
+            words = re.sub("<[^>]*>", "", part)
+            return not set(_NUMBER.findall(words)) <= given or any(each in words for each in _TELLING)
+
+        parts = [part for part in sketch.parts if not tells(part)]
+        return replace(sketch, description=self.problem.title, parts=parts).svg()
+
+
+# A result may happen to have the digits of an input.
+_TELLING = ("after t =", " W", "g/h", "δ =", "T_s =", "Ts =", "reach")
