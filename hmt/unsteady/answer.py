@@ -161,15 +161,35 @@ def _assumptions(answer: ImmersedAnswer) -> Iterator[Assumption]:
         yield _constant_h(answer)
     material = material_with(body.conductivity or 0, body.diffusivity)
     if material and MATERIALS[material].wet:
-        coldest = min(body.start, answer.surface)
-        yield judged(
-            "phase",
-            "Its water does not freeze",
-            f"The coldest point is at {celsius(coldest)}.",
-            holds=coldest >= ICE_POINT or body.film is None,
-            warning=f"At {celsius(coldest)} water freezes, which takes as much heat as 80 K of cooling. "
-            "That is left out, so a wet body would be far slower.",
+        yield _phase(answer, MATERIALS[material].sealed)
+
+
+def _phase(answer: ImmersedAnswer, sealed: bool) -> Assumption:
+    body, foremost = answer.body, answer.surface
+    if body.shape == "short_cylinder":  # Its rim leads.
+        tall = body.height / (2 * body.size)
+        rim = transient.transient_fraction("cylinder", answer.fourier, biot=answer.biot, position=1.0)
+        rim *= transient.transient_fraction(
+            "slab", answer.fourier / tall**2, biot=answer.biot * tall, position=1.0
         )
+        foremost = body.final + (body.start - body.final) * float(rim)
+    coldest, hottest = sorted((body.start, foremost))
+    warning = (
+        f"At {celsius(hottest)} water boils, unless it is sealed in under pressure. "
+        "A wet body stays near 100 °C until it has dried, so it would be cooler than this."
+    )
+    if coldest < ICE_POINT:
+        warning = (
+            f"At {celsius(coldest)} water freezes, which takes as much heat as 80 K of cooling. "
+            "That is left out, so a wet body would be far slower."
+        )
+    return judged(
+        "phase",
+        "Its water neither freezes nor boils",
+        f"It has been between {celsius(coldest)} and {celsius(hottest)}.",
+        holds=coldest >= ICE_POINT and (sealed or hottest < ICE_POINT + 100.5),
+        warning=warning,
+    )
 
 
 def _uniform(answer: ImmersedAnswer) -> Assumption:

@@ -15,6 +15,7 @@ from hmt.rates.body_problem import Body
 SHAPES = ("slab", "cylinder", "sphere", "semi_infinite", "short_cylinder", "uniform")
 # A/V^(2/3) of a drink can, whose height is 1.75 times its diameter.
 CAN_SHAPED = 5.72
+_BOILING = 373.12  # K
 
 
 class Surroundings(NamedTuple):
@@ -63,6 +64,11 @@ class Immersed:
                 raise InputError("Surroundings give h, for heat. For a solute, give h_m as the film.")
             one_of("fluid", self.film.fluid, ("air", "water"))
             between("emissivity", self.film.emissivity, 0, 1)
+            if self.film.fluid == "water" and self.outside > _BOILING:
+                raise InputError(
+                    "Boiling water is stirred by its bubbles, and no law here gives its h. "
+                    "Type one instead: a pan has about 1,000 to 2,000 W/(m²·K)."
+                )
         elif self.film is not None:
             single("film", positive("film", self.film))
         elif self.shape == "uniform":

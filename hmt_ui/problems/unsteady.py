@@ -55,8 +55,7 @@ HEAT = (
         title="How long to heat a tin of food through?",
         page="diffusion_time",
         statement="A tin of thick food has a radius of {length} and a height of {height}, "
-        "with k = 0.627 W/(m·K) "
-        "and α = 1.51 × 10⁻⁷ m²/s. "
+        "with k = 0.6 W/(m·K) and α = 1.5 × 10⁻⁷ m²/s. "
         "From {start_temperature} it goes into steam at {outside_temperature}, where h "
         "is {h}. How long does its centre take to reach {target}?",
         answer="The tin needs {}.",
@@ -70,7 +69,13 @@ HEAT = (
             "outside_temperature": celsius(120, 116, 124, label="The steam"),
             "h": Blank(5000.0, 3000, 8000, 500),
         },
-        fixed={**_FOOD, "body": "short_cylinder", "elapsed": 3600.0},
+        fixed={
+            **_FOOD,
+            "conductivity": 0.6,
+            "thermal_diffusivity": 1.5e-7,
+            "body": "short_cylinder",
+            "elapsed": 3600.0,
+        },
         words="sterilise sterilize canning retort autoclave cook roast short cylinder",
     ),
     Problem(
@@ -150,7 +155,7 @@ HEAT = (
         key="frost",
         title="Will the frost reach a buried pipe?",
         page="diffusion_time",
-        statement="Dry soil, with α = 1.5 × 10⁻⁷ m²/s, is at {start_temperature} when its surface drops to "
+        statement="Soil, with α = 1.5 × 10⁻⁷ m²/s, is at {start_temperature} when its surface drops to "
         "{outside_temperature} and stays there. How cold is it {length} down, after {elapsed}?",
         answer="At that depth the soil is then at {}.",
         asked="point",

@@ -91,11 +91,10 @@ def egg(v):
 def tin(v):
     sizes = v["length"], v["height"] / 2
     parts = [
-        (cells(dimensions, v["h"] * size / 0.627), size)
-        for dimensions, size in zip((2, 1), sizes, strict=True)
+        (cells(dimensions, v["h"] * size / 0.6), size) for dimensions, size in zip((2, 1), sizes, strict=True)
     ]
     return root(
-        lambda t: math.prod(left(1.51e-7 * t / size**2)[0] for left, size in parts) - share(v), 100, 1e5
+        lambda t: math.prod(left(1.5e-7 * t / size**2)[0] for left, size in parts) - share(v), 100, 1e5
     )
 
 

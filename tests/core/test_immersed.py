@@ -88,11 +88,26 @@ def test_what_is_taken_up_is_what_has_crossed_the_surface():
         ({"liquid": False, "film": 50.0}, "inside lags"),
         ({"film": hmt.Surroundings("water")}, "well stirred"),
         ({"outside": 255.0}, "water freezes"),
+        ({"outside": 255.0, "shape": "sphere", "size": 0.03, "film": None}, "water freezes"),
+        ({"outside": 473.0}, "water boils"),
     ],
 )
-def test_a_can_warns_where_it_is_not_uniform_or_freezes(changes, words):
+def test_a_can_warns_where_it_is_not_uniform_or_freezes_or_boils(changes, words):
     can = hmt.Immersed(
         shape="uniform", volume=3.3e-4, liquid=True, film=hmt.Surroundings("air", 0, 0.6), **WATER
     )
     assert not warns(hmt.solve_immersed(can, 2e4).notices)
     assert words in " ".join(hmt.solve_immersed(replace(can, **changes), 2e4).notices)
+
+
+def test_a_short_cylinder_freezes_at_its_rim_before_its_side():
+    food = {"conductivity": 0.627, "diffusivity": 1.51e-7, "start": 293.15, "outside": 255.15}
+    tin = hmt.Immersed(shape="short_cylinder", size=0.05, height=0.05, film=25.0, **food)
+    answer = hmt.solve_immersed(tin, 1000)
+    assert answer.surface > 273.15
+    assert "At -4.2" in " ".join(answer.notices)  # By a separate product solution.
+
+
+def test_boiling_water_asks_for_a_typed_h():
+    with pytest.raises(hmt.InputError, match="Type one"):
+        hmt.Immersed(shape="sphere", film=hmt.Surroundings("water"), **WATER | {"outside": 373.15})
