@@ -208,7 +208,10 @@ def _readings(case: Surface, units: Units) -> list[Reading]:
 def summary(case: Surface, units: Units) -> Summary:
     result, readings = case.result, _readings(case, units)
     if result.shape == "plate" and result.film_thickness >= _DEEP and result.drying_time is not None:
-        dry = f"dry in {units.rough(DRYING_TIME, result.drying_time, 2)}"
+        dry = (
+            f"{units.rough(FILM, result.film_thickness, 2)} in "
+            f"{units.rough(DRYING_TIME, result.drying_time, 2)}"
+        )
         readings[1] = Reading(VOLUME, result.volume_rate, dry, result.convection.scatter or UNKNOWN)
     notices = list(result.notices)
     if case.values["buoyancy"] and result.answer and result.answer.buoyancy_gain > 1.05:
