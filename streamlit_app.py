@@ -5,7 +5,7 @@ from streamlit.delta_generator import DeltaGenerator
 
 from hmt_ui import turns
 from hmt_ui.catalog import PAGES
-from hmt_ui.frame import chrome, sharing
+from hmt_ui.frame import chrome, follow, sharing
 from hmt_ui.frame.visit import current_visit
 from hmt_ui.home import card_picture, problem_query
 from hmt_ui.problems import SUBJECTS, search
@@ -43,6 +43,7 @@ with st.container(key="cards"):
 
 # On a new server the pictures wait for the libraries to load, so they come after the links.
 turns.wait_for_turn()
+follow.follow_links()
 
 
 def link(problem: Problem, place: DeltaGenerator) -> None:

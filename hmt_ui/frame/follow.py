@@ -44,7 +44,7 @@ _FILMING = threading.Lock()
 
 def follow_links() -> None:
     """On a page that has no slider, mount the script for the sake of the navigation."""
-    data = json.dumps({"run": 0, "slug": "practice", "sliders": {}}).encode()
+    data = json.dumps({"run": 0, "slug": "", "sliders": {}}).encode()
     with st.container(key="films"):
         _hand(data=data, key="hand")
 

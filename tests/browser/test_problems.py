@@ -29,3 +29,12 @@ def test_practice_is_reached_from_the_home_page_on_a_phone(phone):
     phone.get_by_role("link", name="Practise any of them").tap()
     expect(phone.locator(".hmt-statement")).to_be_in_viewport()
     expect(phone.get_by_test_id("stException")).to_have_count(0)
+
+
+def test_a_problem_far_down_the_home_page_opens_at_its_answer(phone):
+    phone.goto("")
+    expect(phone.locator(".st-key-cards .hmt-sketch").last).to_be_attached()
+    phone.locator(".st-key-subjects").get_by_role("link", name="pool").tap()
+    expect(phone.locator(".hmt-value").first).to_be_attached()
+    settle(phone)
+    expect(phone.get_by_text("The pool loses")).to_be_in_viewport()
