@@ -102,7 +102,7 @@ def _attempt(marker: Marker) -> bool:
                     )
                     for symbol, each in marker.steps.items()
                 }
-            if st.form_submit_button("Check my steps"):
+            if st.form_submit_button("Check my steps") or any(steps.values()):
                 _marked(lambda: marker.mark_steps(steps))
     return st.toggle("Show the solution", key=f"shown.{name}")
 

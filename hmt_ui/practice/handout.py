@@ -24,7 +24,8 @@ def sheet(variants: Sequence[Variant]) -> bytes:
     problem = variants[0].problem
     slips = "".join(
         f"<section><b>{escape(problem.title)}</b> Seed {each.seed}<p>{escaped(each.statement)}</p>"
-        "<p>Answer: ____________ <small>Check it in HMT Lab at "
+        "<p>Name: ____________________ Answer: ____________</p>"
+        "<p><small>To check it, add this to the address of your course's HMT Lab: "
         f"/practice?problem={problem.key}&amp;seed={each.seed}"
         "</small></p></section>"
         for each in variants

@@ -7,38 +7,9 @@ from functools import cache
 from hmt_ui.problems import SUBJECTS
 from hmt_ui.problems.record import Problem
 
-_IDLE = frozenset(
-    [
-        "a",
-        "an",
-        "and",
-        "are",
-        "at",
-        "be",
-        "do",
-        "does",
-        "for",
-        "from",
-        "get",
-        "how",
-        "i",
-        "if",
-        "in",
-        "is",
-        "it",
-        "much",
-        "my",
-        "of",
-        "on",
-        "take",
-        "the",
-        "to",
-        "until",
-        "what",
-        "when",
-        "will",
-        "with",
-    ]
+_IDLE = re.compile(
+    "a|an|and|are|at|be|do|does|for|from|gets?|how|i|if|in|is|it|much|my|of|off|on|take|the|to|too|until|up"
+    "|what|when|why|will|with"
 )
 _MOST = 6
 
@@ -56,7 +27,7 @@ def find(query: str) -> list[Problem]:
 
 
 def _stems(text: str) -> list[str]:
-    words = [word for word in re.findall(r"[^\W\d_]+", text.lower()) if word not in _IDLE]
+    words = [word for word in re.findall(r"[^\W\d_]+", text.lower()) if not _IDLE.fullmatch(word)]
     return list(dict.fromkeys(re.sub(r"(?<=...)(ing|ion|ed|es|e|s)$", "", word) for word in words))
 
 

@@ -66,7 +66,7 @@ PROBLEMS = (
         },
         fixed=_DRY,
         by_the_book=[_NO_BUOYANCY],
-        words="circuit board chip electronics computer flat forced convection",
+        words="circuit board chip electronics computer laptop flat forced convection",
     ),
     Problem(
         key="wire",

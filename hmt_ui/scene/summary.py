@@ -147,7 +147,7 @@ def assumptions_html(summary: Summary) -> str:
     """Each assumption with its test, and then the fine print."""
     marks = {
         "holds": "✓ holds",
-        "counted": "✓ not so, but allowed for",
+        "counted": "not so, but allowed for",
         "fails": "⚠ fails",
         "untested": "not tested",
     }

@@ -116,10 +116,7 @@ def test_a_problem_opens_with_its_answer_first_and_its_own_inputs_in_sight(key):
 
 def test_the_cans_time_follows_typed_numbers_and_carries_over_to_the_whole_page():
     visitor = (
-        opened("can")
-        .set("Type exact values", True)
-        .set("Volume", "500 mL")
-        .set("The drink at first", "86 °F")
+        opened("can").set("Type exact values", True).set("Volume", "0.5").set("The drink at first", "86 °F")
     )
     wanted = ANSWERS["can"](PROBLEMS["can"].case | {"volume": 5e-4, "start_temperature": 303.15})
     assert visitor.sentence.startswith(f"The drink takes about {wanted / 3600:.1f} h.")
@@ -147,10 +144,15 @@ def test_a_problem_is_a_preset_and_another_preset_ends_it():
         ("fermentor", "fermenter"),
         ("moth balls", "mothball"),
         ("drying laundry", "puddle"),
+        ("my laptop gets too hot", "board"),
     ],
 )
 def test_a_search_knows_everyday_words(query, key):
     assert search.find(query)[0].key == key
+
+
+def test_small_words_alone_find_nothing():
+    assert search.find("why does my zebra get up") == []
 
 
 def test_the_home_page_lists_every_problem_and_finds_one():

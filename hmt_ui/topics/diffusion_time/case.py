@@ -112,7 +112,7 @@ INPUTS = (
         (0.005, 5),
         (1e-9, 1e3),
     ),
-    Number("volume", Quantity("Volume", "V", u.VOLUME), 330e-6, (1e-6, 10), (1e-15, 1e6)),
+    Number("volume", Quantity("Volume", "V", u.LITRE), 330e-6, (1e-6, 10), (1e-15, 1e6)),
     Number(
         "area",
         Quantity(
