@@ -49,7 +49,7 @@ def test_every_row_of_the_tank_grid_is_named(page):
 
 def test_the_whole_of_a_card_on_the_home_page_is_a_link(page):
     page.goto("/")
-    expect(page.get_by_test_id("stPageLink")).to_have_count(len(PAGES))
+    expect(page.locator(".st-key-cards").get_by_test_id("stPageLink")).to_have_count(len(PAGES))
     expect(page.locator(".st-key-cards .hmt-sketch")).to_have_count(len(PAGES))
     page.locator(".st-key-cards > div").filter(has_text=PAGES["scale_up"].question).click(
         position={"x": 150, "y": 200}
