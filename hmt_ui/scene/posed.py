@@ -18,7 +18,8 @@ from hmt_ui.scene.summary import UNKNOWN, Offer, Reading, Summary
 from hmt_ui.scene.view import View
 from hmt_ui.units import Quantity, Units
 
-# Where a search looks, as multiples of the problem's rough value.
+# Where a search looks, first and then, as multiples of the problem's rough value.
+_NEAR = np.array([0.4, 1, 2.5])
 _AROUND = np.array([1e-4, 0.01, 0.1, 0.5, 0.8, 1, 1.3, 2, 10, 100, 1e4])
 
 
@@ -167,9 +168,10 @@ class Posed:
                 return np.nan
 
         rough, target = self.start[key], values["target"] or self.start["target"]
-        found = find_inputs(asked_at, target, np.clip(rough * _AROUND, *entry.limits))
-        if found.roots:
-            return min(found.roots, key=lambda root: abs(np.log(root / rough)))
+        for multiples in (_NEAR, _AROUND):
+            found = find_inputs(asked_at, target, np.clip(rough * multiples, *entry.limits))
+            if found.roots:
+                return min(found.roots, key=lambda root: abs(np.log(root / rough)))
         if np.isnan(found.lowest):
             self.base.solve(values | {key: rough})  # It says what is impossible.
         low, high, wanted = (
