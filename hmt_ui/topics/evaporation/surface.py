@@ -179,7 +179,7 @@ def _sentence(case: Surface, units: Units) -> str:
     )
 
 
-def _readings(case: Surface, units: Units) -> list[Reading]:
+def _film_summary(case: Surface, units: Units) -> Summary:
     result = case.result
     film = f"film of {units.rough(FILM, result.film_thickness, 2)}" if result.shape == "plate" else ""
     wet_bulb = "" if result.wet_bulb is None else f"wet bulb {units.rough(WET_BULB, result.wet_bulb)}"
@@ -190,7 +190,7 @@ def _readings(case: Surface, units: Units) -> list[Reading]:
     if result.held:
         share = "" if result.latent_share is None else f"{percent(result.latent_share)} latent"
         heat = Reading(SUPPLIED, result.total_heat_flux, share, scatter)
-    return [
+    readings = [
         Reading(SURFACE, result.surface_temperature, wet_bulb),
         Reading(
             DRYING_TIME,
@@ -203,16 +203,6 @@ def _readings(case: Surface, units: Units) -> list[Reading]:
         else Reading(RATE, result.rate, scatter=scatter),
         heat,
     ]
-
-
-def summary(case: Surface, units: Units) -> Summary:
-    result, readings = case.result, _readings(case, units)
-    if result.shape == "plate" and result.film_thickness >= _DEEP and result.drying_time is not None:
-        dry = (
-            f"{units.rough(FILM, result.film_thickness, 2)} in "
-            f"{units.rough(DRYING_TIME, result.drying_time, 2)}"
-        )
-        readings[1] = Reading(VOLUME, result.volume_rate, dry, result.convection.scatter or UNKNOWN)
     notices = list(result.notices)
     if case.values["buoyancy"] and result.answer and result.answer.buoyancy_gain > 1.05:
         dip = "In slow air the curves dip where the cooled air's weight cancels the vapour's lift."
@@ -228,8 +218,20 @@ def summary(case: Surface, units: Units) -> Summary:
     )
 
 
+def summary(case: Surface, units: Units) -> Summary:
+    """A pool shows its litres in place of its time to dry."""
+    result, plain = case.result, _film_summary(case, units)
+    if result.shape != "plate" or result.film_thickness < _DEEP or result.drying_time is None:
+        return plain
+    depth, time = units.rough(FILM, result.film_thickness, 2), units.rough(DRYING_TIME, result.drying_time, 2)
+    lost = Reading(VOLUME, result.volume_rate, f"{depth} in {time}", result.convection.scatter or UNKNOWN)
+    return replace(
+        plain, readings=[lost if each.quantity is DRYING_TIME else each for each in plain.readings]
+    )
+
+
 def results(case: Surface) -> Results:
-    found = headlines(replace(summary(case, Units()), readings=_readings(case, Units())))
+    found = headlines(_film_summary(case, Units()))
     return found._replace(numbers={**found.numbers, "volume": (VOLUME, case.result.volume_rate)})
 
 
