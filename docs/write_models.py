@@ -19,6 +19,7 @@ SECTIONS = {
     "convection.bed": "Ducts and beds",
     "convection.free": "Free convection",
     "rates": "Rates",
+    "resistances": "Resistances",
     "exact": "Exact solutions",
     "turbulent": "Turbulent solutions",
     "diffusion": "Exact solutions",

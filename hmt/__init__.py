@@ -54,6 +54,7 @@ from hmt.rates.duct import duct_rates
 from hmt.rates.duct_answer import solve_duct
 from hmt.rates.duct_problem import Duct, Wall
 from hmt.records import Notice
+from hmt.resistances.series import through_layers
 from hmt.turbulent.pipe import solve_turbulent_pipe
 from hmt.turbulent.plate import solve_turbulent_plate
 from hmt.unsteady.answer import solve_immersed
@@ -138,6 +139,7 @@ __all__ = [
     "solve_turbulent_plate",
     "sphere_flow",
     "terminal_differences",
+    "through_layers",
     "total_from_mass",
     "transient_fraction",
     "wet_bulb_temperature",

@@ -141,18 +141,6 @@ def mendelson(bubble_diameter: Numbers, surface_tension: Numbers, density: Numbe
     return np.sqrt(2 * surface_tension / (density * bubble_diameter) + GRAVITY * bubble_diameter / 2)
 
 
-@correlation("Film theory, with a film as thick as the bubble", equation=r"k_L = D/d_b")
-def film_theory(diffusivity: Numbers, bubble_diameter: Numbers) -> Numbers:
-    """k_L by steady diffusion across one bubble diameter."""
-    return diffusivity / bubble_diameter
-
-
-@correlation("Higbie (1935)", equation=r"k_L = 2 \sqrt{\frac{D\,u_b}{\pi\,d_b}}")
-def higbie(diffusivity: Numbers, bubble_diameter: Numbers, rise_velocity: Numbers) -> Numbers:
-    """k_L of a clean bubble, whose surface is renewed each time it rises by its own diameter."""
-    return 2 * np.sqrt(diffusivity * rise_velocity / (np.pi * bubble_diameter))
-
-
 @correlation(
     "Calderbank–Moo-Young (1961)",
     equation=r"k_L = \begin{cases} 2D/d_b + 0.31\,G\,Sc^{-2/3} & d_b < 2.5\text{ mm} \\ "

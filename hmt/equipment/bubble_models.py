@@ -12,12 +12,13 @@ from hmt.equipment.liquids import like_oxygen_in_water, like_thin_liquids
 from hmt.notation import typeset
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, Scatter, widest
+from hmt.resistances.film_laws import penetration, still_film
 
 WEBER_VELOCITIES = {"rise": "the bubble's rise velocity", "superficial": "the superficial gas velocity"}
 K_L_MODELS: dict[str, AnyCorrelation] = {
     "calderbank": laws.calderbank,
-    "higbie": laws.higbie,
-    "film": laws.film_theory,
+    "higbie": penetration,
+    "film": still_film,
 }
 
 # Above this Eötvös number, g ρ d_b²/σ, a bubble is a spherical cap: 17 mm in water.
@@ -252,16 +253,15 @@ def _weber_k_l(case: Case, size: Numbers) -> Estimate:
             laws.calderbank, laws.calderbank(case.diffusivity, size, liquid.kinematic_viscosity, ratio)
         )
     if case.k_l_model == "higbie":
-        value = laws.higbie(
-            case.diffusivity, size, laws.mendelson(size, case.surface_tension, liquid.density)
-        )
+        rise = laws.mendelson(size, case.surface_tension, liquid.density)
+        value = penetration(case.diffusivity, size / rise)
         k_l = _from(laws.mendelson, value, bubble_diameter=size)
-        return replace(k_l, correlations=(laws.mendelson, laws.higbie))
+        return replace(k_l, correlations=(laws.mendelson, penetration))
     text = (
         "Film theory with a film as thick as the bubble ignores the flow past it. For a bubble of a few "
         "millimetres in water, k_L comes out several hundred times too low."
     )
-    return _from(laws.film_theory, laws.film_theory(case.diffusivity, size)).limited(False, [Notice(text)])
+    return _from(still_film, still_film(case.diffusivity, size)).limited(False, [Notice(text)])
 
 
 _BORROWED = (

@@ -167,11 +167,13 @@ class ColumnSteps:
             formula = traced(laws.weber_bubble, weber, tension, fluid.density, slowest)
         bubble, law = sheet.step("d_b", formula, "m", "bubble size"), K_L_MODELS[case.k_l_model]
         sheet.by("Film coefficient", "", law)
+        rise = sheet.step("u_b", traced(laws.mendelson, bubble, tension, fluid.density), "m/s")
         formula = traced(
             law,
             fluid.diffusivity,
-            bubble,
-            rise_velocity=sheet.step("u_b", traced(laws.mendelson, bubble, tension, fluid.density), "m/s"),
+            bubble_diameter=bubble,
+            thickness=bubble,
+            contact_time=sheet.step("t", bubble / rise, "s"),
             kinematic_viscosity=fluid.kinematic_viscosity,
             density_ratio=self._density_ratio(),
         )

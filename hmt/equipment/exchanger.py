@@ -22,6 +22,7 @@ from hmt.equipment.broadcasting import alike
 from hmt.notation import percent, typeset
 from hmt.properties.fluids import Fluid
 from hmt.records import AnyCorrelation, Notice, correlation, gather
+from hmt.resistances.series import in_series, plane_layer
 from hmt.working.solution import Worked, Working
 
 FLOWS = {"counter": "counter-current", "co": "co-current"}
@@ -51,17 +52,6 @@ def log_mean(first: Numbers, second: Numbers) -> Numbers:
 def shell_film(reynolds: Numbers, prandtl: Numbers) -> Numbers:
     """Nu outside the tubes, from the turbulent plate formula on loan, with the tube diameter as length."""
     return 0.037 * reynolds**0.8 * np.cbrt(prandtl)
-
-
-@correlation(
-    "Resistances in series, thin wall",
-    equation=r"\frac{1}{U} = \frac{1}{h_\text{tube}} + \frac{\delta}{k_\text{wall}} + R_f"
-    r" + \frac{1}{h_\text{shell}}",
-    exact=True,
-)
-def overall_coefficient(*resistances: Numbers) -> Numbers:
-    """U from resistances that all act on the same area."""
-    return 1 / sum(resistances)
 
 
 @correlation(
@@ -195,7 +185,7 @@ def scale_exchanger(
     base_diameter, scale = positive("tube_diameter", tube_diameter), positive("scale", scale)
     inside, outside = positive("tube_velocity", tube_velocity), positive("shell_velocity", shell_velocity)
     thickness, fouling = non_negative("wall_thickness", wall_thickness), non_negative("fouling", fouling)
-    wall = thickness / positive("wall_conductivity", wall_conductivity)
+    wall = plane_layer(thickness, positive("wall_conductivity", wall_conductivity))
     duty, mean_difference = positive("duty", duty), positive("mean_difference", mean_difference)
     prandtl, viscosity = fluid.prandtl, fluid.kinematic_viscosity
 
@@ -208,9 +198,9 @@ def scale_exchanger(
 
     diameter = base_diameter * scale
     resistances = resistances_at(diameter)
-    overall = overall_coefficient(*resistances)
+    overall = in_series(*resistances)
     needed = exchanger_area(duty * scale**3, overall, mean_difference)
-    base_area = exchanger_area(duty, overall_coefficient(*resistances_at(base_diameter)), mean_difference)
+    base_area = exchanger_area(duty, in_series(*resistances_at(base_diameter)), mean_difference)
     reynolds, shell_reynolds = inside * diameter / viscosity, outside * diameter / viscosity
     named = alike(**dict(zip(RESISTANCES, resistances, strict=True)), area=needed)
     del named["area"]
@@ -251,7 +241,7 @@ def scale_exchanger(
         correlations=(
             *(law for law, where in tube_laws if np.any(where)),
             shell_film,
-            overall_coefficient,
+            in_series,
             exchanger_area,
         ),
         notices=gather(

@@ -5,6 +5,7 @@ from hmt.convection.setting import DuctLaws
 from hmt.convection.steps import H_UNIT
 from hmt.equipment.exchanger import ExchangerScaling, ExchangerSetting, exchanger_area, shell_film
 from hmt.properties.steps import FluidSteps, typed_steps
+from hmt.resistances.series import film_resistance, in_series, plane_layer
 from hmt.working.sheet import Sheet, tagged, traced
 from hmt.working.solution import Working
 from hmt.working.terms import Step, call, term
@@ -70,7 +71,9 @@ def _overall(sheet: Sheet, setting: ExchangerSetting, fluid: FluidSteps, diamete
     h_shell = sheet.step(tagged("h_s", tag), nusselt * fluid.conductivity / diameter, H_UNIT)
     sheet.section(f"Resistances in series, {at}", "" if tag else "The wall and the fouling do not scale.")
     thickness = sheet.given("δ_w", setting.wall_thickness, "m", "the wall's thickness")
-    wall = thickness / sheet.given("k_w", setting.wall_conductivity, "W/(m·K)", "the wall's conductivity")
+    wall = plane_layer(
+        thickness, sheet.given("k_w", setting.wall_conductivity, "W/(m·K)", "the wall's conductivity")
+    )
     fouling = sheet.given("R_f", setting.fouling, "m²·K/W", "fouling")
-    total = 1 / h_tube + wall + fouling + 1 / h_shell
-    return sheet.step(tagged("U", tag), 1 / total, H_UNIT, "overall coefficient")
+    overall = in_series(film_resistance(h_tube), wall, fouling, film_resistance(h_shell))
+    return sheet.step(tagged("U", tag), overall, H_UNIT, "overall coefficient")

@@ -14,6 +14,7 @@ from hmt.convection.result import Convection
 from hmt.properties.fluids import Fluid
 from hmt.rates.given import with_given
 from hmt.records import AnyCorrelation, Notice, correlation, gather
+from hmt.resistances.series import film_with
 from hmt.working.solution import Worked, Working
 
 
@@ -221,7 +222,7 @@ def duct_rates(
     mean, end = (with_given(each, fluid, diffusivity, scale, h, h_m) for each in (mean, end))
 
     film = mean.h if fixed else end.h
-    overall_h, overall_h_m = film / (1 + film * resistance), mean.h_m / (1 + mean.h_m * mass_resistance)
+    overall_h, overall_h_m = film_with(film, resistance), film_with(mean.h_m, mass_resistance)
     capacity = mass_flow * fluid.heat_capacity
     if fixed:
         rise = drive * approach(overall_h * area / capacity)

@@ -13,6 +13,7 @@ from hmt.rates.concentration import Concentration
 from hmt.rates.driving_force import NONE, SATURATED, Ends, ends_of
 from hmt.rates.duct import DuctRates, duct_rates, flow_area
 from hmt.records import correlation
+from hmt.resistances.series import cylindrical_layer, film_resistance
 
 
 @correlation(
@@ -28,6 +29,13 @@ def square_channel(growth: Numbers) -> Numbers:
     if growth <= 1.41:
         return 0.785 * np.log(growth) / (2 * math.pi)
     return 0.93 * np.log(0.948 * growth) / (2 * math.pi)
+
+
+def wall_resistance(side: Numbers, growth: Numbers, conductivity: Numbers, *, square: bool) -> Numbers:
+    """For each m² of the inner surface. `growth` is the outer width over the inner `side`."""
+    if square:
+        return 4 * side * square_channel(growth) / conductivity
+    return math.pi * side * cylindrical_layer(1, growth, conductivity, 1)
 
 
 class Wall(NamedTuple):
@@ -97,10 +105,10 @@ class Duct:
             return {}
         side = self.diameter if self.width is None else (self.diameter + self.width) / 2
         growth = 1 + 2 * float(non_negative("The wall's thickness", self.wall.thickness)) / side
-        through = side * math.log(growth) / 2 if self.width is None else 4 * side * square_channel(growth)
+        conductivity = float(positive("The wall's conductivity", self.wall.conductivity))
         return {
-            "the wall": through / float(positive("The wall's conductivity", self.wall.conductivity)),
-            "the outer film": 1 / (float(positive("outer_h", self.wall.outer_h)) * growth),
+            "the wall": float(wall_resistance(side, growth, conductivity, square=self.width is not None)),
+            "the outer film": film_resistance(float(positive("outer_h", self.wall.outer_h)), growth),
         }
 
 

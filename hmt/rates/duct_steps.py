@@ -9,9 +9,10 @@ from hmt.properties.medium import Medium
 from hmt.properties.steps import FluidSteps, fluid_steps, properties_title, typed_steps
 from hmt.rates.duct import DuctRates, DuctSetting
 from hmt.rates.duct_answer import DuctAnswer
-from hmt.rates.duct_problem import Wall, square_channel
+from hmt.rates.duct_problem import Wall, square_channel, wall_resistance
 from hmt.rates.given_steps import given_steps
 from hmt.rates.solute_steps import End, SoluteSteps
+from hmt.resistances.series import film_resistance, in_series
 from hmt.working.sheet import Sheet, traced
 from hmt.working.solution import Working
 from hmt.working.terms import PI, Operand, Step, Term, call, term
@@ -141,12 +142,11 @@ def _wall_steps(sheet: Sheet, wall: Wall, section: Section) -> Term:
     if section.width:
         side = sheet.step("w", (section.diameter + section.width) / 2, "m")
     growth = sheet.step("G", 1 + 2 * thickness / side)
-    if section.width:
-        through = 4 * side * sheet.step("S", traced(square_channel, growth)) / conductivity
-    else:
-        through = side * call("ln", growth) / (2 * conductivity)
+    through = wall_resistance(side, growth, conductivity, square=bool(section.width))
     outer = sheet.given("h_o", wall.outer_h, H_UNIT, "the outer film")
-    return sheet.step("R_w", through, _RESISTANCE) + sheet.step("R_o", 1 / (outer * growth), _RESISTANCE)
+    return sheet.step("R_w", through, _RESISTANCE) + sheet.step(
+        "R_o", film_resistance(outer, growth), _RESISTANCE
+    )
 
 
 def _passage(sheet: Sheet, setting: DuctSetting, section: Section, inflow: Inflow) -> tuple[Geometry, Step]:
@@ -188,7 +188,7 @@ def _outlet_steps(sheet: Sheet, rates: DuctRates, section: Section, inflow: Infl
             "Heat", "The driving force shrinks on the way, so the fluid nears the surface ever more slowly."
         )
         overall = (
-            sheet.step("U_h", 1 / (1 / h + inflow.resistance), H_UNIT)
+            sheet.step("U_h", in_series(film_resistance(h), inflow.resistance), H_UNIT)
             if inflow.resistance.value and h.value
             else h
         )
@@ -219,7 +219,7 @@ def _mass_steps(sheet: Sheet, setting: DuctSetting, inflow: Inflow, h_m: Step, a
         second = sheet.given(
             "R_m", setting.mass_resistance, "s/m", "the second film: its partition over its h_m"
         )
-        h_m = sheet.step("K", 1 / (1 / h_m + second), "m/s")
+        h_m = sheet.step("K", in_series(film_resistance(h_m), second), "m/s")
     units = sheet.step("NTU_m", h_m * area / volume)
     return sheet.step("n", volume * (near - far) * (1 - call("exp", -units)), "kg/s", "mass rate")
 
