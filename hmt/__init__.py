@@ -54,7 +54,10 @@ from hmt.rates.duct import duct_rates
 from hmt.rates.duct_answer import solve_duct
 from hmt.rates.duct_problem import Duct, Wall
 from hmt.records import Notice
+from hmt.resistances.effectiveness import effectiveness
 from hmt.resistances.series import through_layers
+from hmt.resistances.stagnant import stagnant_flux
+from hmt.resistances.two_films import two_films
 from hmt.turbulent.pipe import solve_turbulent_pipe
 from hmt.turbulent.plate import solve_turbulent_plate
 from hmt.unsteady.answer import solve_immersed
@@ -94,6 +97,7 @@ __all__ = [
     "diffusivity_of",
     "drying_curve",
     "duct_rates",
+    "effectiveness",
     "evaporate",
     "evaporation_lewis_number",
     "find_rises",
@@ -138,10 +142,12 @@ __all__ = [
     "solve_turbulent_pipe",
     "solve_turbulent_plate",
     "sphere_flow",
+    "stagnant_flux",
     "terminal_differences",
     "through_layers",
     "total_from_mass",
     "transient_fraction",
+    "two_films",
     "wet_bulb_temperature",
     "wet_surface_temperature",
 ]

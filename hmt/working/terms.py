@@ -31,6 +31,8 @@ _FUNCTIONS: dict[str, Callable[..., Numbers]] = {
     "sin": np.sin,
     "cos": np.cos,
     "tan": np.tan,
+    "sinh": np.sinh,
+    "cosh": np.cosh,
     "tanh": np.tanh,
     "fabs": np.fabs,
     "erf": math.erf,

@@ -36,7 +36,7 @@ def evaluate(numbers):
 def from_formula(formula, known):
     """Put earlier results into the formula, which is written as in a book."""
     symbols = "|".join(map(re.escape, sorted(known, key=len, reverse=True)))
-    names = r"log10|ln|exp|sin|cos|tanh|tan|erfc|erf"
+    names = r"log10|ln|exp|sinh|sin|cosh|cos|tanh|tan|erfc|erf"
     pieces = re.findall(rf"(?:{names})(?=\()|{symbols}|{NUMBER}|[²³⁴⁵]|.", formula)
     raised = {"²": "**2", "³": "**3", "⁴": "**4", "⁵": "**5", "−": "-", "^": "**"}
     text = "".join(f"({known[each]!r})" if each in known else raised.get(each, each) for each in pieces)

@@ -36,6 +36,7 @@ EXTRA = {
     "body_rates": {"shape": "plate"},
     "duct_rates": {"wall_temperature": 350.0},
     "through_layers": {"shape": "cylinder", "thicknesses": [0.1], "conductivities": [1.0], "radius": 0.5},
+    "effectiveness": {"shape": "sphere"},
     "apply_analogy": {"h": 100.0},
     "pipe_flow": {"length": 1.0},
     "transient_fraction": {"shape": "slab", "position": 0.5},

@@ -1,0 +1,283 @@
+"""Heat through a wall of layers, with a film on either side."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import NamedTuple
+
+from hmt.assumptions import Assumption, judged, tolerable, warnings_of
+from hmt.checks import InputError, one_of, positive
+from hmt.groups import GRAVITY
+from hmt.notation import against, typeset
+from hmt.properties.fluids import celsius
+from hmt.properties.humid_air import single
+from hmt.properties.medium import AT_ROOM, ROOM, Medium
+from hmt.rates.body import DULL, BodyRates, radiation_coefficient
+from hmt.rates.body_problem import Body, layer_of
+from hmt.records import AnyCorrelation, Notice, gather
+from hmt.resistances.materials import CONDUCTORS, TABULATED, Conductor
+from hmt.resistances.path import Path, Shell, names_of
+from hmt.resistances.series import Series, critical_radius, face_area
+from hmt.unsteady.problem import Surroundings
+from hmt.working.solution import Worked, Working
+
+# Above this Rayleigh number, a gas between two walls circulates.
+CIRCULATES = 1708
+# A layer that conducts better than this, in W/(m·K), is not there to insulate.
+_COAT = 2.0
+_LEAST_EXCESS = 1e-3  # K
+
+
+class Layer(NamedTuple):
+    """The `material` is its conductivity in W/(m·K), or a key of `CONDUCTORS`."""
+
+    thickness: float
+    material: float | str
+
+    @property
+    def listed(self) -> Conductor | None:
+        if isinstance(self.material, str):
+            return CONDUCTORS[one_of("material", self.material, CONDUCTORS)]
+        return None
+
+    @property
+    def conductivity(self) -> float:
+        return self.listed.conductivity if self.listed else float(self.material)
+
+
+@dataclass(frozen=True, kw_only=True)
+class HeatWall:
+    """`layers` run from the inside out. A side with no film has its temperature on the face itself.
+
+    The outer film is h, or the `Surroundings` that give it. A flat face in those has a `height`, along which
+    any wind blows, and an `orientation` as a `Body` has. A cylinder lies level.
+    """
+
+    shell: Shell
+    layers: tuple[Layer, ...]
+    inside: float
+    outside: float
+    inner_film: float | None = None
+    outer_film: float | Surroundings | None = None
+    height: float = 1.0
+    orientation: str = "vertical"
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "layers", tuple(self.layers))
+        for name in ("inside", "outside", "height"):
+            single(name, positive(name, getattr(self, name)))
+        if self.shell.shape == "tube":
+            raise InputError("Heat along a rod is a plane layer with the rod's section, or else a fin.")
+
+    def through(self, outer_film: float | None) -> Series:
+        return self.shell.through(
+            [each.thickness for each in self.layers],
+            [each.conductivity for each in self.layers],
+            (self.inside, self.outside),
+            (self.inner_film, outer_film),
+        )
+
+    def outer_body(self, temperature: float, radius: float) -> Body:
+        """The outer face at a temperature, as the problem that gives its h."""
+        around, shell = self.outer_film, self.shell
+        assert isinstance(around, Surroundings)
+        return Body(
+            shape=shell.shape if shell.curved else "plate",
+            medium=Medium(around.fluid),
+            velocity=around.velocity,
+            size=2 * radius if shell.curved else self.height,
+            width=shell.extent if shell.curved else shell.extent / self.height,
+            orientation=self.orientation,
+            surface_temperature=temperature,
+            stream_temperature=self.outside,
+            emissivity=around.emissivity,
+        )
+
+    def coated(self, thickness: float) -> "HeatWall":
+        """With another thickness of its outermost layer."""
+        return replace(self, layers=(*self.layers[:-1], self.layers[-1]._replace(thickness=thickness)))
+
+
+class OuterFilm(NamedTuple):
+    """A film that was worked out. `h` is convection and radiation together."""
+
+    body: Body
+    rates: BodyRates
+    h: float
+
+
+@dataclass(frozen=True)
+class HeatWallAnswer(Worked):
+    """The rate is in W, positive outwards, and the faces are in K."""
+
+    wall: HeatWall
+    path: Path
+    outer: OuterFilm | None
+
+    @property
+    def rate(self) -> float:
+        return float(self.path.series.rate)
+
+    @property
+    def faces(self) -> tuple[float, ...]:
+        return self.path.series.faces
+
+    @property
+    def outer_h(self) -> float | None:
+        film = self.wall.outer_film
+        return self.outer.h if self.outer else None if isinstance(film, Surroundings) else film
+
+    @cached_property
+    def critical_radius(self) -> float | None:
+        """The outer radius that passes the most heat, if the last layer is a coat that starts below it."""
+        wall = self.wall
+        if not (wall.shell.curved and wall.layers and self.outer_h) or wall.layers[-1].conductivity > _COAT:
+            return None
+        radius = float(critical_radius(wall.shell.shape, wall.layers[-1].conductivity, self.outer_h))
+        start = self.path.series.radii[-2]
+        if radius <= start:
+            return None
+        return _peak(wall.coated(start), start) if self.outer else radius
+
+    @cached_property
+    def bare_gain(self) -> float:
+        """The rate over that without the outermost layer."""
+        return float(solve_heat_wall(self.wall.coated(0.0)).path.series.total / self.path.series.total)
+
+    @cached_property
+    def assumptions(self) -> tuple[Assumption, ...]:
+        return tuple(_assumptions(self))
+
+    @property
+    def notices(self) -> tuple[Notice, ...]:
+        of_film = self.outer.rates.notices if self.outer else ()
+        return gather(warnings_of(self.assumptions), (each for each in of_film if each.about != "mass"))
+
+    @property
+    def correlations(self) -> tuple[AnyCorrelation, ...]:
+        return *self.path.correlations, *(self.outer.rates.correlations if self.outer else ())
+
+    @property
+    def working(self) -> Working:
+        from hmt.resistances.wall_steps import heat_working
+
+        return heat_working(self)
+
+
+def solve_heat_wall(wall: HeatWall) -> HeatWallAnswer:
+    """The rate, the faces, and each resistance's share.
+
+    >>> lagged = HeatWall(
+    ...     shell=Shell("cylinder", radius=0.05), layers=(Layer(0.04, "silicate"),),
+    ...     inside=438, outside=296, outer_film=Surroundings("air", emissivity=0.9),
+    ... )
+    >>> round(solve_heat_wall(lagged).rate)
+    75
+    """
+    outer = None
+    if isinstance(wall.outer_film, Surroundings):
+        outer = _outer_film(wall)
+        series = wall.through(outer.h)
+    else:
+        series = wall.through(wall.outer_film)
+    names = names_of([each.listed.name if each.listed else "" for each in wall.layers])
+    return HeatWallAnswer(wall, Path(wall.shell, names, wall.inside, wall.outside, series), outer)
+
+
+@lru_cache(maxsize=256)
+def _outer_film(wall: HeatWall) -> OuterFilm:
+    """The face's temperature and its h set each other."""
+    from scipy.optimize import brentq
+
+    trial, whole = wall.through(1.0), wall.inside - wall.outside
+    area = face_area(wall.shell.shape, trial.radii[-1], wall.shell.extent)
+    behind = area * sum(trial.resistances[:-1])
+    tried: dict[float, OuterFilm] = {}
+
+    def miss(share: float) -> float:
+        """`share` is the part of the whole drop that the film takes."""
+        excess = math.copysign(max(abs(whole) * share, _LEAST_EXCESS), whole)
+        body = wall.outer_body(wall.outside + excess, trial.radii[-1])
+        rates = layer_of(body).rates()
+        h = float(rates.h + radiation_coefficient(body.emissivity, body.surface_temperature, wall.outside))
+        tried[share] = OuterFilm(body, rates, h)
+        return float(share - 1 / (1 + h * behind))
+
+    return tried[brentq(miss, 0, 1, xtol=1e-12, rtol=1e-5)]
+
+
+@lru_cache(maxsize=64)
+def _peak(wall: HeatWall, start: float) -> float | None:
+    """A film that is worked out weakens as the radius grows, so k/h would overstate this."""
+    from scipy.optimize import minimize_scalar
+
+    def resistance(folds: float) -> float:
+        return float(solve_heat_wall(wall.coated(start * math.expm1(folds))).path.series.total)
+
+    if resistance(0.02) >= resistance(0.0):
+        return None
+    return start * math.exp(minimize_scalar(resistance, bounds=(0, 8), options={"xatol": 2e-3}).x)
+
+
+def _assumptions(answer: HeatWallAnswer) -> Iterator[Assumption]:
+    wall = answer.wall
+    yield Assumption("A steady state, with all the heat going straight through and none made on the way")
+    if len(wall.layers) > 1:
+        yield Assumption("The layers touch perfectly, and nothing bridges them")
+    for number, layer in enumerate(wall.layers):
+        if layer.listed:
+            yield _as_tabulated(answer, number, layer.listed)
+        if layer.material == "air" and layer.thickness:
+            yield from _gap(answer, number)
+    if answer.outer:
+        yield Assumption("The outer face sees only walls that are as warm as the air")
+    elif answer.outer_h:
+        yield Assumption(
+            "The typed outer h includes any radiation", "In still air, that is about half of it."
+        )
+
+
+def _as_tabulated(answer: HeatWallAnswer, number: int, material: Conductor) -> Assumption:
+    name, faces = answer.path.names[number], answer.faces[number : number + 2]
+    mean = sum(faces) / 2
+    test = f"Its k is for {celsius(TABULATED)}, and its mean is {celsius(mean)}."
+    holds = abs(mean - TABULATED) <= material.reach or answer.path.shares[name] < 0.1
+    warning = f"The listed k does not suit {name}. {test} Type its k at that temperature."
+    if max(faces) > material.hottest:
+        holds = False
+        warning = (
+            f"At {celsius(max(faces))}, {name} would not last. "
+            f"Its limit is about {celsius(material.hottest)}."
+        )
+    return judged("material", f"The listed k suits {name}", test, holds=holds, warning=warning)
+
+
+def _gap(answer: HeatWallAnswer, number: int) -> Iterator[Assumption]:
+    layer, name, (one, other) = (
+        answer.wall.layers[number],
+        answer.path.names[number],
+        answer.faces[number : number + 2],
+    )
+    air, mean = AT_ROOM["air"], (one + other) / 2
+    # In air, ν and α each grow as T^1.75.
+    spread = air.kinematic_viscosity * air.thermal_diffusivity * (mean / ROOM) ** 3.5
+    rayleigh = GRAVITY * abs(one - other) / mean * layer.thickness**3 / spread
+    test = f"Across it Ra = {typeset(rayleigh, 2)}, against a limit of 1700."
+    yield judged(
+        "gap",
+        f"Buoyancy does not stir {name}",
+        test,
+        holds=rayleigh <= CIRCULATES,
+        warning=f"The air gap would circulate, and pass more heat, unless it is warmed from above. {test}",
+    )
+    radiated = radiation_coefficient(1 / (2 / DULL - 1), one, other) * layer.thickness / layer.conductivity
+    gain = 1 / (1 - answer.path.shares[name] * radiated / (1 + radiated))
+    test = f"Between ordinary faces, radiation makes the rate about {against(gain)}."
+    yield judged(
+        "gap_radiation",
+        f"No heat radiates across {name}",
+        test,
+        holds=tolerable(gain),
+        warning=f"Heat also radiates across a gap, unless a face is bright metal or coated. {test}",
+    )
