@@ -22,6 +22,7 @@ PAGES = {
         "Boundary layers", ":material/air:", "Why does the analogy work, and where does it break?"
     ),
     "rates": Entry("Rates", ":material/speed:", "How much heat and mass actually cross?"),
+    "resistances": Entry("Resistances", ":material/layers:", "Which resistance controls?"),
     "evaporation": Entry(
         "Evaporation", ":material/water_drop:", "How cold does a wet surface get, and how fast does it dry?"
     ),

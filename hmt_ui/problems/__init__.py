@@ -1,10 +1,11 @@
 """The problems, by subject. They are plain data, so that listing them loads no page."""
 
-from hmt_ui.problems import drying, equipment, flows, surfaces, unsteady
+from hmt_ui.problems import drying, equipment, flows, resistances, surfaces, unsteady
 
 SUBJECTS = {
     "Heating and cooling": unsteady.HEAT,
     "Hot surfaces": surfaces.PROBLEMS,
+    "Walls and membranes": resistances.LAYERS,
     "Pipes and ducts": flows.DUCTS,
     "Drying and evaporation": drying.PROBLEMS,
     "Diffusion and soaking": unsteady.MASS,

@@ -94,6 +94,10 @@ class Inputs:
             self.sliders.append(Slider(entry, widget_text(slider_title(entry, self.units)), stops, at, value))
             self._slide(self.sliders[-1])
 
+    def lead(self, key: str) -> None:
+        """Make a slider the main one, which a phone docks and a slide gets. Otherwise the first is."""
+        self.sliders.sort(key=lambda slider: slider.entry.key != key)
+
     def more(self, *keys: str) -> None:
         """The end of the sidebar, with the remaining inputs folded away."""
         self.used += [self.fields[key] for key in keys if not self._is_left_open(key)]

@@ -254,7 +254,41 @@ def exchanger(v):
     )
 
 
+def insulation(v):
+    whole = v["area"] * (v["inside_temperature"] - v["outside_temperature"]) / v["target"]
+    return 0.04 * (whole - 1 / 8 - 1 / 25 - v["thickness_2"] / 0.72)
+
+
+def lagging(v):
+    size = 2 * (v["radius"] + v["thickness_1"])
+    through = ht.R_cylinder(2 * v["radius"], size, 0.055, 1)
+
+    def lost(surface):
+        face = {"surface_temperature": surface, "temperature": v["outside_temperature"], "emissivity": 0.9}
+        return in_a_room(face, ht.Nu_horizontal_cylinder_Churchill_Chu, size, math.pi * size)
+
+    ends = v["outside_temperature"] + 0.1, v["inside_temperature"]
+    return lost(root(lambda surface: lost(surface) - (ends[1] - surface) / through, *ends))
+
+
+def cable(v):
+    size = 2 * (v["radius"] + v["thickness_1"])
+    whole = ht.R_cylinder(2 * v["radius"], size, 0.16, 1) + 1 / (v["outer_h"] * math.pi * size)
+    return v["outside_temperature"] + v["target"] * whole
+
+
+def stefan(v):
+    air = At(v["gas_temperature"])
+    near = PropsSI("P", "T", air.t, "Q", 0, "Water") / 101325
+    drive = quad(lambda y: 1 / (1 - y), v["humidity"] * near, near)[0]
+    return (
+        0.018015 * 101325 / (R * air.t) * air.d * drive / v["path"] * math.pi * v["source_diameter"] ** 2 / 4
+    )
+
+
 ANSWERS = {
+    **{each.__name__: each for each in (insulation, lagging, cable, stefan)},
+    "wrapper": lambda v: 0.032e-15 * v["area"] * (21000 - v["outside_pressure"]) / v["barrier_thickness_1"],
     **{
         each.__name__: each
         for each in (can, ball, egg, tin, board, wire, tube_length, air_duct, electric_tube)

@@ -94,7 +94,7 @@ def checked(slug, values):
 def test_seeded_cases_of_every_view(slug, view):
     topic, chance, solved = TOPICS[slug], random.Random(f"{slug} {view}"), 0
     checked(slug, start(slug, view))
-    for _ in range(ROUNDS * (10 if slug == "rates" else 1)):
+    for _ in range(ROUNDS * (10 if slug in ("rates", "resistances") else 1)):
         with suppress(InputError):
             checked(slug, shaken(topic, start(slug, view), chance))
             solved += 1

@@ -16,6 +16,7 @@ COURSE = _load("course_cases")
 EXACT = _load("exact")
 TURBULENT = _load("turbulent")
 TEXTBOOK = {problem["id"]: problem for problem in _load("textbook_problems")["problems"]}
+RESISTANCES = {problem["id"]: problem for problem in _load("resistance_problems")["problems"]}
 
 
 def printed(value):

@@ -1,0 +1,179 @@
+"""Heat through layers."""
+
+from dataclasses import replace
+
+import hmt
+from hmt.notation import against
+from hmt.resistances.heat_wall import HeatWall, HeatWallAnswer, Layer, solve_heat_wall
+from hmt.resistances.materials import CONDUCTORS
+from hmt.resistances.path import OUTER_FILM
+from hmt_ui import quantities as q
+from hmt_ui import units as u
+from hmt_ui.charts import figure as fig
+from hmt_ui.scene.fields import Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.scene.study import Results
+from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
+from hmt_ui.scene.tables import Table, listing
+from hmt_ui.scene.view import Below, View
+from hmt_ui.topics.resistances import wall_figures
+from hmt_ui.topics.resistances.shares import control_sentence
+from hmt_ui.topics.resistances.wall_inputs import OWN, begin, extent_keys, shell_of, sliders_first
+from hmt_ui.units import Quantity, Unit, Units
+
+RATE = Quantity("Heat rate", "q", u.WATT, "Outwards. Below zero, it flows inwards.")
+OVERALL = Quantity(
+    "Overall", "U", u.COEFFICIENT, "The flux at the inner face, for each degree from inside to outside."
+)
+CRITICAL = Quantity("Critical radius", "", u.MILLIMETRE, "The outer radius at which the most heat passes.")
+RESISTANCE = Quantity("Resistance", "", Unit("K/W", "h·°F/Btu", ("K/W", "hour*delta_degF/Btu_it")))
+INNER, OUTER = Quantity("Inner face", "", u.CELSIUS), Quantity("Outer face", "", u.CELSIUS)
+
+
+def _numbers(values: Values) -> range:
+    return range(1, int(values["layers"]) + 1)
+
+
+def _layer(values: Values, n: int) -> Layer:
+    material = values[f"material_{n}"]
+    return Layer(values[f"thickness_{n}"], values[f"conductivity_{n}"] if material == OWN else material)
+
+
+def solve(values: Values) -> HeatWallAnswer:
+    outer: dict[str, float | hmt.Surroundings] = {
+        "typed": values["outer_h"],
+        "air": hmt.Surroundings("air", values["wind"], values["emissivity"]),
+    }
+    return solve_heat_wall(
+        HeatWall(
+            shell=shell_of(values, values["shape"], values["radius"]),
+            layers=tuple(_layer(values, n) for n in _numbers(values)),
+            inside=values["inside_temperature"],
+            outside=values["outside_temperature"],
+            inner_film=values["inner_h"] if values["inner_film"] else None,
+            outer_film=outer.get(values["outer_film"]),
+            height=values["height"],
+            orientation=values["orientation"],
+        )
+    )
+
+
+def sidebar(inputs: Inputs) -> None:
+    values = inputs.values
+    begin(inputs)
+    inputs.ask("shape", options=("plane", "cylinder", "sphere"))
+    inputs.ask("layers")
+    radius = [] if values["shape"] == "plane" else ["radius"]
+    inner = ["inner_h"] if values["inner_film"] else []
+    outer = {"typed": ["outer_h"], "air": ["wind"]}.get(values["outer_film"], [])
+    ends = ["inside_temperature", "outside_temperature"]
+    wanted = [*(f"thickness_{n}" for n in _numbers(values)), *outer, *ends, *inner, *radius]
+    for n in _numbers(values):
+        inputs.ask(f"material_{n}")
+        inputs.slider(f"thickness_{n}")
+        if values[f"material_{n}"] == OWN:
+            inputs.ask(f"conductivity_{n}")
+    sliders_first(inputs, wanted, *radius, *ends, "inner_film", *inner, "outer_film", *outer)
+    if numbers := _numbers(values):
+        inputs.lead(f"thickness_{min(numbers, key=lambda n: _layer(values, n).conductivity)}")
+    in_air = ["emissivity"] if values["outer_film"] == "air" else []
+    if in_air and not radius:
+        in_air += ["height", "orientation"]
+    inputs.more(*extent_keys(values["shape"]), *in_air)
+
+
+def results(answer: HeatWallAnswer) -> Results:
+    path = answer.path
+    between = {
+        f"face_{number}": (Quantity(f"After layer {number}", "", u.CELSIUS), face)
+        for number, face in enumerate(answer.faces[1:-1], 1)
+    }
+    numbers = {
+        "rate": (RATE, answer.rate),
+        "flux": (Quantity("Flux at the inner face", "", u.HEAT_FLUX), path.flux),
+        "overall": (OVERALL, path.overall),
+        "total": (replace(RESISTANCE, label="Whole resistance"), path.series.total),
+        "inner_face": (INNER, answer.faces[0]),
+        **between,
+        "outer_face": (OUTER, answer.faces[-1]),
+        "outer_h": (replace(q.H, label="Outer film"), answer.outer.h if answer.outer else None),
+        "critical": (CRITICAL, answer.critical_radius),
+    }
+    return Results(numbers, answer.notices)
+
+
+def _sentence(answer: HeatWallAnswer, rate: Reading, units: Units) -> str:
+    shell, size = answer.wall.shell, rate._replace(value=abs(answer.rate)).text(units)
+    over = {
+        "plane": f" through {units.rough(Quantity('', '', u.AREA), shell.extent)}",
+        "cylinder": f" along {units.rough(q.LENGTH, shell.extent)}",
+    }.get(shell.shape, "")
+    words = f"{size} flows {'out' if answer.rate > 0 else 'in'}{over}." if answer.rate else "No heat flows."
+    words += f" {control_sentence(answer.path.shares)}"
+    if answer.critical_radius and answer.rate:
+        below = answer.path.series.radii[-1] < answer.critical_radius
+        words += f" With its coat the rate is {against(answer.bare_gain)}"
+        words += ", and a thicker one would pass more." if below else "."
+    return words
+
+
+def summary(answer: HeatWallAnswer, units: Units) -> Summary:
+    # A law's h is uncertain by some 20 %, which a rate shows once that film has a fair share.
+    doubt = UNKNOWN if answer.outer and answer.path.shares[OUTER_FILM] > 0.25 else None
+    rate = Reading(RATE, answer.rate, scatter=doubt)
+    second = Reading(
+        OVERALL, answer.path.overall, "on the inner face" if answer.wall.shell.curved else "", doubt
+    )
+    if answer.critical_radius:
+        outermost = units.rough(CRITICAL, answer.path.series.radii[-1])
+        second = Reading(CRITICAL, answer.critical_radius, f"the coat ends at {outermost}", doubt)
+    worked = f"h = {units.rough(q.H, answer.outer.h, 2)}" if answer.outer else ""
+    readings = [rate, second, Reading(INNER, answer.faces[0]), Reading(OUTER, answer.faces[-1], worked)]
+    return Summary(
+        _sentence(answer, rate, units),
+        readings,
+        answer.notices,
+        answer.correlations,
+        assumptions=answer.assumptions,
+    )
+
+
+def chart(answer: HeatWallAnswer, units: Units) -> fig.Figure:
+    return wall_figures.profile(answer.path, fig.Axis(q.TEMPERATURE, zero=False), fig.HEAT)
+
+
+def resistances(answer: HeatWallAnswer, units: Units) -> Table:
+    return wall_figures.table(answer.path, RESISTANCE, q.TEMPERATURE)
+
+
+def materials(answer: HeatWallAnswer, units: Units) -> Table:
+    listed = CONDUCTORS.values()
+    return Table(
+        [
+            ("Material", [each.name for each in listed]),
+            (q.CONDUCTIVITY, [each.conductivity for each in listed]),
+            ("Source", [each.source for each in listed]),
+        ]
+    )
+
+
+def details(below: Below, answer: HeatWallAnswer) -> None:
+    below.table(resistances, "Each resistance, from the inside out")
+    below.table(materials, "The listed materials, and their sources", fold="materials")
+
+
+VIEW = View(
+    label="Layers",
+    sidebar=sidebar,
+    solve=solve,
+    summary=summary,
+    picture=lambda answer, units: wall_figures.picture(answer.path, q.TEMPERATURE, fig.HEAT, units),
+    chart=chart,
+    details=details,
+    tables={
+        "Results": lambda answer, units: listing(results(answer).numbers.values(), units),
+        "Resistances": resistances,
+    },
+    working=lambda answer: answer.working,
+    results=results,
+)

@@ -1,0 +1,236 @@
+"""The resistances page: worked examples from six textbooks, entered as a student would."""
+
+import math
+import random
+from itertools import pairwise
+from urllib.parse import urlencode
+
+import pytest
+
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.units import Units
+from tests.app.driver import TOPICS, Visitor, column
+from tests.app.test_working import shaken
+from tests.reference import RESISTANCES
+
+TOPIC = TOPICS["resistances"]
+GRAMS_A_DAY = 8.64e7  # for each kg/s
+
+
+def opened(**inputs):
+    visitor = Visitor(f"resistances?{urlencode(inputs)}")
+    assert not visitor.error
+    assert "left out:" not in visitor.text
+    return visitor
+
+
+def shown(**inputs):
+    return opened(**inputs).listed("results")
+
+
+def solved(inputs, result, wanted, find, key):
+    visitor = opened(sweep=1, **inputs)
+    visitor.solve(result, str(wanted), find)
+    return float(visitor.link[key])
+
+
+def wall(thicknesses, conductivities, hot, cold, inner=None, outer=None, **more):
+    inputs = {"layers": len(thicknesses), "inside_temperature": hot, "outside_temperature": cold}
+    for n, (thickness, conductivity) in enumerate(zip(thicknesses, conductivities, strict=True), 1):
+        inputs |= {f"material_{n}": "own", f"thickness_{n}": thickness, f"conductivity_{n}": conductivity}
+    inputs |= {"inner_h": inner} if inner else {"inner_film": 0}
+    return inputs | ({"outer_h": outer} if outer else {"outer_film": "none"}) | more
+
+
+def pipe(g, conductivities, hot, outer=None):
+    radii = g["radii"]
+    thicknesses = [b - a for a, b in pairwise(radii)]
+    sizes = {"shape": "cylinder", "radius": radii[0], "length": g.get("length", 1)}
+    return wall(thicknesses, conductivities, hot, g["cold_temperature"], outer=outer, **sizes)
+
+
+def window(g):
+    sides = g["hot_temperature"], g["cold_temperature"], g["h_hot"], g["h_cold"]
+    found = shown(**wall(g["thicknesses"], g["conductivities"], *sides, area=g["area"]))
+    return {"heat_rate": found["q"], "inner_surface_temperature": found["Inner face"] + 273.15}
+
+
+def suit(g):
+    layers = [g["skin_thickness"], 0.01], [g["skin_conductivity"], g["suit_conductivity"]]
+    return {
+        f"thickness_{fluid}": solved(
+            wall(
+                *layers,
+                g["hot_temperature"],
+                g["cold_temperature"],
+                outer=g[f"h_{fluid}"] + g["h_radiation"],
+                area=g["area"],
+            ),
+            "Heat rate",
+            g["heat_rate"],
+            "Thickness of layer 2",
+            "thickness_2",
+        )
+        for fluid in ("air", "water")
+    }
+
+
+def lagged(g):
+    found = shown(**pipe(g, g["conductivities"], g["hot_temperature"]))
+    return {"heat_rate": found["q"], "interface_temperature": found["After layer 1"] + 273.15}
+
+
+def coated(g):
+    inputs = pipe(g, [g["conductivity"]], g["hot_temperature"], g["h"])
+    found, bare = shown(**inputs), shown(**inputs | {"layers": 0})
+    return {
+        "critical_radius": found["Critical radius"] / 1e3,
+        "bare_per_length": bare["q"],
+        "coated_per_length": found["q"],
+    }
+
+
+def heated(g):
+    inputs = pipe(g, [g["conductivity"]], 350, g["h"])
+    return {
+        "wire_temperature": solved(inputs, "Heat rate", g["heat_rate"], "Inside", "inside_temperature"),
+        "critical_radius": shown(**inputs)["Critical radius"] / 1e3,
+    }
+
+
+def cold_tube(g):
+    inputs = wall(
+        [0.002], [g["conductivity"]], 260, 290, outer=g["h"], shape="cylinder", radius=g["inner_radius"]
+    )
+    return {"critical_radius": shown(**inputs)["Critical radius"] / 1e3}
+
+
+def barrier(g, kind, **more):
+    """In a gas where the problem gives pressures."""
+    inputs = {"barrier_1": kind, "barrier_thickness_1": g.get("thickness") or g["length"]}
+    inputs |= {
+        f"{key}_1": g[key]
+        for key in ("diffusivity", "solubility", "permeability", "porosity", "tortuosity")
+        if key in g
+    }
+    drive = "pressure" if "pressures" in g else "concentration"
+    inputs |= dict(zip((f"inside_{drive}", f"outside_{drive}"), g[f"{drive}s"], strict=True))
+    inputs |= (
+        {"transfer": "gas", "gas": "own", "molar_mass": g.get("molar_mass", 0.002)}
+        if "pressures" in g
+        else {"transfer": "liquid"}
+    )
+    found = shown(**inputs, gas_temperature=g.get("temperature", 298), **more)
+    mass = found.get("Mass rate", 0) / GRAMS_A_DAY
+    return {
+        "molar_rate": found["n"],
+        "molar_flux": found["N"],
+        "mass_flux": mass,
+        "mass_rate_per_length": mass,
+    }
+
+
+def blister(g):
+    return barrier(g, "partition", area=math.pi * g["diameter"] * (g["diameter"] / 4 + g["depth"]))
+
+
+def hose(g):
+    given = g | {"thickness": g["radii"][1] - g["radii"][0], "pressures": [g["pressure"], 0]}
+    return barrier(given, "solubility", shape="cylinder", radius=g["radii"][0])
+
+
+def stefan(g):
+    inputs = {
+        "transfer": "vapour",
+        "vapour": "own",
+        "gas_temperature": g["temperature"],
+        "total_pressure": g["pressure"],
+    }
+    inputs |= {"near_pressure": g["pressures"][0], "far_pressure": g["pressures"][1]}
+    inputs |= {"vapour_diffusivity": g.get("diffusivity", 1e-5), "molar_mass": g.get("molar_mass", 0.018)}
+    if "radius" in g:
+        inputs |= {"source": "sphere", "source_diameter": 2 * g["radius"], "path": 1}
+    else:
+        inputs |= {"source_diameter": g.get("diameter", 0.01), "path": g["length"]}
+    if "mass_lost" in g:
+        lost = g["mass_lost"] / g["time"] * GRAMS_A_DAY
+        return {"diffusivity": solved(inputs, "Mass rate", lost, "Diffusivity", "vapour_diffusivity")}
+    found = shown(**inputs)
+    return {
+        "molar_rate": found["n"],
+        "molar_flux": found["N"],
+        "molar_rate_dilute": found["By diffusion alone"],
+    }
+
+
+WAYS = {
+    "cen-3.2": window,
+    "cen-3.3": window,
+    "inc-3.1": suit,
+    "gea-4.3-2": lagged,
+    "gea-4.3-5": coated,
+    "cen-3.9": heated,
+    "inc-3.5": cold_tube,
+    "inc-14.3": blister,
+    "inc-14.5": lambda g: barrier(g, "solubility"),
+    "gea-6.5-1": lambda g: barrier(g, "solubility"),
+    "gea-6.5-2": lambda g: barrier(g, "permeability"),
+    "tre-4.1": hose,
+    "gea-6.5-3": lambda g: barrier(g, "porous"),
+    "cen-14.8": lambda g: barrier(g, "fluid", shape="tube", radius=g["diameter"] / 2),
+    "gea-6.2-1": lambda g: barrier(g, "fluid"),
+    **dict.fromkeys(("inc-14.2", "cen-14.9", "gea-6.2-2", "gea-6.2-4"), stefan),
+}
+
+
+@pytest.mark.parametrize("key", WAYS)
+def test_a_worked_example(key):
+    problem = RESISTANCES[key]
+    found = WAYS[key](problem["given"])
+    for name, printed in problem["answers"].items():
+        # Where the book's own rounding is over 2 %, its method's result stands in.
+        recomputed = problem["recomputed"][name]
+        wanted = printed if math.isclose(printed, recomputed, rel_tol=0.015) else recomputed
+        near = {"abs": 0.1} if name.endswith("temperature") else {"rel": 0.02, "abs": 0}
+        assert found[name] == pytest.approx(wanted, **near), name
+
+
+def test_the_sentence_gives_the_rate_and_names_what_controls():
+    # 20/(1/8 + 0.05/0.04 + 0.1/0.72 + 1/25) = 12.87, of which the wool has 1.25/1.554.
+    assert (
+        opened().sentence
+        == "12.9 W flows out through 1 m². The glass wool controls, with 80 % of the resistance."
+    )
+    assert "No one resistance controls" in opened(thickness_1=0.005).sentence
+    assert "Add a layer or a film" in Visitor("resistances?layers=0&inner_film=0&outer_film=none").error
+
+
+def test_the_critical_radius_shows_only_where_it_matters():
+    wire = Visitor("resistances").set("Preset", "A coated wire")
+    assert wire.readings["Critical radius"] == "13.3 mm"
+    assert "a thicker one would pass more" in wire.sentence
+    assert "Critical radius" not in wire.set("Preset", "A lagged steam pipe").readings
+    assert "Critical radius" not in opened(shape="cylinder", layers=1, material_1="steel").readings
+
+
+def test_a_solutes_profile_jumps_by_its_partition():
+    values = TOPIC.defaults | {"transfer": "liquid", "partition_1": 3.0, "outside_concentration": 5.0}
+    view = TOPIC.view_of(values)
+    line = view.chart(view.solve(values), Units()).panels[0].marks[-1]
+    assert set(line.y[line.x == 0]) == {25, 75}
+    assert set(line.y[line.x == 1e-4]) == {5, 15}
+
+
+def test_a_listed_material_warns_far_from_its_temperature():
+    assert "does not suit the glass wool" in opened(inside_temperature=500).warnings
+    assert "would not last" in opened(inside_temperature=420, material_1="foam").warnings
+    assert column(opened().rows("resistances"), "Part") == ["inner film", "glass wool", "brick", "outer film"]
+
+
+def test_no_case_has_more_than_five_sliders():
+    chance = random.Random(3)
+    for _ in range(300):
+        values = TOPIC.defaults | {"view": chance.choice(list(TOPIC.views))}
+        inputs = Inputs(TOPIC.fields, shaken(TOPIC, values, chance), Units())
+        TOPIC.view_of(inputs.values).sidebar(inputs)
+        assert 1 <= len(inputs.sliders) <= 5
