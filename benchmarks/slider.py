@@ -30,6 +30,8 @@ ADDRESSES = (
     "resistances?shape=cylinder&outer_film=air",
     "resistances?transfer=liquid",
     "resistances?transfer=vapour",
+    "resistances?view=films",
+    "resistances?view=fin",
     "evaporation",
     "evaporation?view=crossflow",
     "scale_up",

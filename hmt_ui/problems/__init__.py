@@ -6,6 +6,7 @@ SUBJECTS = {
     "Heating and cooling": unsteady.HEAT,
     "Hot surfaces": surfaces.PROBLEMS,
     "Walls and membranes": resistances.LAYERS,
+    "Interfaces, fins and catalysts": resistances.INTERFACES,
     "Pipes and ducts": flows.DUCTS,
     "Drying and evaporation": drying.PROBLEMS,
     "Diffusion and soaking": unsteady.MASS,

@@ -1,6 +1,6 @@
 """Problems of resistances in series."""
 
-from hmt_ui.problems.record import Blank, Problem, celsius
+from hmt_ui.problems.record import Blank, Inputs, Problem, celsius
 
 LAYERS = (
     Problem(
@@ -111,5 +111,112 @@ LAYERS = (
         fixed={"transfer": "vapour"},
         tolerance=0.08,
         words="stefan arnold cell stagnant test diffusion",
+    ),
+)
+
+_FILMS: Inputs = {"view": "films"}
+INTERFACES = (
+    Problem(
+        key="scrubber",
+        title="How fast does water scrub ammonia from air?",
+        page="resistances",
+        statement="At one level of a scrubber, "
+        "the air has a mole fraction of {gas_fraction} of ammonia, and the "
+        "water {liquid_fraction}. In equilibrium y = 0.93 x. "
+        "The gas film has k_y = {k_y}, and the liquid film "
+        "k_x = {k_x}. What is the flux?",
+        answer="The flux is {}.",
+        asked="flux",
+        blanks={
+            "k_y": Blank(0.8, 0.4, 1.5, 0.1),
+            "k_x": Blank(5.0, 2, 8, 0.5),
+            "gas_fraction": Blank(0.04, 0.03, 0.08, 0.005),
+            "liquid_fraction": Blank(0.01, 0.005, 0.02, 0.005),
+        },
+        fixed={**_FILMS, "henry_as": "slope", "henry_slope": 0.93, "gas_film": "k_y", "liquid_film": "k_x"},
+        words="absorption absorber tower henry two film overall coefficient interface",
+    ),
+    Problem(
+        key="river",
+        title="How fast does a river take up oxygen?",
+        page="resistances",
+        statement="Eddies renew a river's surface at a rate of {renewal_rate}. "
+        "The air has 21 % of oxygen at 1 atm, "
+        "whose solubility is 1.3 × 10⁻⁵ mol/(m³·Pa) and whose D in water is 2.1 × 10⁻⁹ m²/s. The water has "
+        "55.3 kmol/m³, and a mole fraction of {liquid_fraction} of oxygen. The gas film has k_c = {k_c}. "
+        "What is the flux?",
+        answer="The flux is {}.",
+        asked="flux",
+        blanks={
+            "renewal_rate": Blank(0.5, 0.1, 2, 0.1),
+            "liquid_fraction": Blank(2e-6, 1e-6, 3e-6, 5e-7),
+            "k_c": Blank(0.005, 0.002, 0.01, 0.001),
+        },
+        fixed={
+            **_FILMS,
+            "henry_solubility": 1.3e-5,
+            "liquid_diffusivity": 2.1e-9,
+            "gas_fraction": 0.21,
+            "liquid_film": "renewal_rate",
+        },
+        words="danckwerts surface renewal penetration lake reaeration henry",
+    ),
+    Problem(
+        key="fin",
+        title="How much heat does a fin give off?",
+        page="resistances",
+        statement="An aluminium pin, with k = 237 W/(m·K), "
+        "is {fin_thickness} across and {fin_length} long. Its "
+        "base is at {base_temperature}, in air at {fluid_temperature} where h is {fin_h}. "
+        "How much heat does it give off?",
+        answer="The pin gives off {}.",
+        asked="heat_rate",
+        blanks={
+            "fin_length": Blank(0.08, 0.04, 0.15, 0.01),
+            "fin_thickness": Blank(0.005, 0.003, 0.008, 0.001),
+            "fin_h": Blank(40.0, 20, 100, 5),
+            "base_temperature": celsius(80, 60, 120, 5),
+            "fluid_temperature": celsius(20, 15, 30),
+        },
+        fixed={"view": "fin", "show": "fin"},
+        words="extended surface heat sink rod efficiency spoon handle",
+    ),
+    Problem(
+        key="pellet",
+        title="How much of a catalyst pellet is at work?",
+        page="resistances",
+        statement="A spherical pellet has a radius of {catalyst_size} and an effective diffusivity of "
+        "{effective_diffusivity}. Its first-order rate constant is {rate_constant}. "
+        "What is its effectiveness?",
+        answer="Its effectiveness is {}.",
+        asked="effectiveness",
+        blanks={
+            "catalyst_size": Blank(0.003, 0.001, 0.005, 0.0005),
+            "rate_constant": Blank(2.0, 1, 10, 1),
+            "effective_diffusivity": Blank(1e-6, 5e-7, 2e-6, 1e-7),
+        },
+        fixed={"view": "fin", "show": "catalyst", "catalyst": "sphere"},
+        words="thiele modulus reaction reactor porous enzyme",
+    ),
+    Problem(
+        key="biofilm",
+        title="How deep does a drug reach into a biofilm?",
+        page="resistances",
+        statement="A drug is at {surface_concentration} in the surface of a biofilm on a sealed wall. "
+        "It diffuses with "
+        "D = {effective_diffusivity}, and is used up to first order at {rate_constant}. "
+        "How deep can the film be, if "
+        "{target} must reach the wall?",
+        answer="The film can be {} deep.",
+        asked="centre",
+        find="catalyst_size",
+        blanks={
+            "target": Blank(1.0, 0.5, 2, 0.5, "Needed at the wall"),
+            "surface_concentration": Blank(4.0, 3, 8, 1),
+            "rate_constant": Blank(0.1, 0.05, 0.2, 0.01),
+            "effective_diffusivity": Blank(2e-10, 1e-10, 4e-10, 5e-11),
+        },
+        fixed={"view": "fin", "show": "catalyst", "catalyst_size": 1e-4},
+        words="antibiotic bacteria tissue reaction",
     ),
 )

@@ -286,7 +286,36 @@ def stefan(v):
     )
 
 
+def scrubber(v):
+    def into_liquid(x):
+        return v["k_x"] * (x - v["liquid_fraction"])
+
+    return into_liquid(root(lambda x: into_liquid(x) - v["k_y"] * (v["gas_fraction"] - 0.93 * x), 0, 1))
+
+
+def pin(v):
+    section = math.pi * v["fin_thickness"] ** 2 / 4
+    m = math.sqrt(4 * v["fin_h"] / (237 * v["fin_thickness"]))
+    tip, bare = v["fin_h"] / (m * 237), math.tanh(m * v["fin_length"])
+    return (
+        237 * section * m * (v["base_temperature"] - v["fluid_temperature"]) * (bare + tip) / (1 + tip * bare)
+    )
+
+
+def pellet(v):
+    modulus = v["catalyst_size"] * math.sqrt(v["rate_constant"] / v["effective_diffusivity"])
+    return quad(lambda r: 3 * r * math.sinh(modulus * r) / math.sinh(modulus), 0, 1)[0]
+
+
 ANSWERS = {
+    **{"scrubber": scrubber, "fin": pin, "pellet": pellet},
+    "river": lambda v: (
+        math.sqrt(2.1e-9 * v["renewal_rate"]) * (1.3e-5 * 21278 - 55300 * v["liquid_fraction"])
+    ),
+    "biofilm": lambda v: (
+        math.acosh(v["surface_concentration"] / v["target"])
+        * math.sqrt(v["effective_diffusivity"] / v["rate_constant"])
+    ),
     **{each.__name__: each for each in (insulation, lagging, cable, stefan)},
     "wrapper": lambda v: 0.032e-15 * v["area"] * (21000 - v["outside_pressure"]) / v["barrier_thickness_1"],
     **{

@@ -34,7 +34,8 @@ LINKS = {
     "&sweep=1&sweep_result=heat_rate&sweep_input=length&was.velocity=2",
     "resistances": "shape=cylinder&radius=0.02&length=3&layers=3&material_1=own&conductivity_1=45"
     "&material_2=silicate&material_3=aluminium&thickness_3=0.001&inside_temperature=420&inner_h=900"
-    "&outer_film=air&wind=2&emissivity=0.1&barrier_1=porous&vapour=own&was.thickness_2=0.02",
+    "&outer_film=air&wind=2&emissivity=0.1&barrier_1=porous&vapour=own&henry_as=slope&liquid_film=falling"
+    "&show=fin&catalyst=sphere&was.thickness_2=0.02",
     "evaporation": "view=crossflow&air_temperature=303.15&relative_humidity=0.25&pressure=90000&shape=drop"
     "&velocity=1.5&length=0.2&drop_diameter=0.002&held=1&surface_temperature=313.15&film_thickness=0.0005"
     "&film_temperature=318.15&known=h_t&h_m=0.02&h_t=250&repeating=mu,k,V,L&was.h_t=100",

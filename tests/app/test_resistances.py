@@ -163,7 +163,115 @@ def stefan(g):
     }
 
 
+def both_films(g):
+    inputs = {
+        "view": "films",
+        "henry_as": "pressure",
+        "henry_pressure": g["henry"],
+        "film_temperature": g["temperature"],
+    }
+    inputs |= {
+        "molar_density": g["liquid_molar_density"],
+        "gas_film": "thickness",
+        "liquid_film": "thickness",
+    }
+    for side in ("gas", "liquid"):
+        inputs |= {f"{side}_thickness": g[f"{side}_film"], f"{side}_diffusivity": g[f"{side}_diffusivity"]}
+    return {"overall_k_x": shown(**inputs)["K_x"]}
+
+
+def tower(g):
+    inputs = {"view": "films", "gas_film": "k_y", "k_y": g["k_y_a"], "liquid_film": "k_x", "k_x": g["k_x_a"]}
+    inputs |= {"henry_as": "pressure", "film_pressure": g["pressure"]}
+    return {
+        f"overall_{gas}": shown(**inputs, henry_pressure=g[f"henry_{gas}"])["K_y"]
+        for gas in ("ammonia", "methane")
+    }
+
+
+def pure(g, **more):
+    return {
+        "view": "films",
+        "gas_film": "none",
+        "gas_fraction": 1,
+        "liquid_diffusivity": g["diffusivity"],
+        **more,
+    }
+
+
+def film_thickness(g):
+    inputs = pure(
+        g,
+        liquid_film="thickness",
+        henry_as="pressure",
+        henry_pressure=g["henry"],
+        film_pressure=g["pressure"],
+    )
+    return {"film_thickness": solved(inputs, "Flux", g["molar_flux"], "Liquid film", "liquid_thickness")}
+
+
+def times(g):
+    contact, renewal = (
+        solved(pure(g, liquid_film=key), "Liquid film kL", g["k"], label, key)
+        for key, label in (("contact_time", "Contact time"), ("renewal_rate", "Renewal rate"))
+    )
+    return {"contact_time": contact, "renewal_time": 1 / renewal}
+
+
+def falling(g):
+    inputs = pure(g, liquid_film="falling", film_flow=g["flow_per_width"], wall_height=g["length"])
+    found = shown(
+        **inputs,
+        henry_solubility=g["saturation"] / 101325,
+        liquid_density=g["density"],
+        liquid_viscosity=g["viscosity"],
+    )
+    # The book's way counts the film's filling twice. The core's tests check the page's own by finite volumes.
+    assert found["Taken up for each metre of width"] == pytest.approx(9.2e-4, rel=0.01)
+    return {"molar_rate_per_width": found["The same, by a log-mean balance"]}
+
+
+def reacting(g):
+    inputs = pure(g, reacts=1, k_l=1e-9)
+    if "k" in g:
+        return {
+            "rate_constant": solved(inputs, "Liquid film kL", g["k"], "Rate constant", "film_rate_constant")
+        }
+    return {"k": shown(**inputs, film_rate_constant=g["rate_constant"])["k_L"]}
+
+
+def pins(g):
+    inputs = {
+        "view": "fin",
+        "fin_material": "own",
+        "fin_length": 1,
+        "fin_thickness": g["diameter"],
+        "fin_h": g["h"],
+    }
+    return {
+        metal: shown(**inputs, base_temperature=293.15 + g["base_excess"], fin_conductivity=conductivity)["q"]
+        for metal, conductivity in zip(("copper", "aluminium", "steel"), g["conductivities"], strict=True)
+    }
+
+
+def biofilm(g):
+    inputs = {"view": "fin", "show": "catalyst", "effective_diffusivity": g["diffusivity"]}
+    inputs |= {key: g[key] for key in ("rate_constant", "surface_concentration")}
+    needed = g["least_consumption"] / g["rate_constant"]
+    return {"thickness": solved(inputs, "At the centre", needed, "Half-thickness", "catalyst_size")}
+
+
 WAYS = {
+    "cus-8.5.1": both_films,
+    "cus-8.5.2": both_films,
+    "cus-8.5.4": tower,
+    "cus-9.1.1": film_thickness,
+    "cus-9.2.1": times,
+    "tre-3.1": falling,
+    "cus-17.1.1": reacting,
+    "cus-17.1.3": reacting,
+    "inc-3.9": pins,
+    "inc-14.6": biofilm,
     "cen-3.2": window,
     "cen-3.3": window,
     "inc-3.1": suit,
@@ -183,7 +291,7 @@ WAYS = {
 }
 
 
-@pytest.mark.parametrize("key", WAYS)
+@pytest.mark.parametrize("key", RESISTANCES)
 def test_a_worked_example(key):
     problem = RESISTANCES[key]
     found = WAYS[key](problem["given"])
@@ -225,6 +333,33 @@ def test_a_listed_material_warns_far_from_its_temperature():
     assert "does not suit the glass wool" in opened(inside_temperature=500).warnings
     assert "would not last" in opened(inside_temperature=420, material_1="foam").warnings
     assert column(opened().rows("resistances"), "Part") == ["inner film", "glass wool", "brick", "outer film"]
+
+
+def test_the_presets_move_the_control_from_the_liquid_to_the_gas():
+    visitor = opened(view="films")
+    assert "The liquid film controls" in visitor.set("Preset", "Oxygen into water").sentence
+    assert "The gas film controls" in visitor.set("Preset", "Ammonia into water").sentence
+
+
+@pytest.mark.parametrize(
+    ("menu", "forms"),
+    [
+        ("Henry's law", ["pressure", "volatility", "ratio", "slope"]),
+        ("Gas film", ["k_G", "thickness", "k_y"]),
+        ("Liquid film", ["k_x"]),
+    ],
+)
+def test_another_form_of_the_same_number_changes_nothing(menu, forms):
+    visitor = opened(view="films")
+    flux = visitor.listed("results")["N"]
+    for form in forms:
+        next(each for each in visitor.app.selectbox if each.label.startswith(menu)).set_value(form)
+        assert visitor.run().listed("results")["N"] == pytest.approx(flux, rel=2e-3)
+
+
+def test_a_slab_with_the_fins_modulus_has_its_efficiency():
+    found = opened(view="fin").click("Give the catalyst the fin's modulus").listed("results")
+    assert found["η"] == pytest.approx(found["Fin's efficiency"], rel=1e-4)
 
 
 def test_no_case_has_more_than_five_sliders():

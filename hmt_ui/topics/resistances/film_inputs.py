@@ -1,0 +1,275 @@
+"""From the inputs of the Two films view to an interface."""
+
+from contextlib import suppress
+from dataclasses import replace
+
+from hmt import InputError
+from hmt.resistances.henry import FORMS, IN_WATER, TABULATED, WATER_MOLAR_DENSITY
+from hmt.resistances.interface import THEORIES, FallingFilm, Interface, Stated, gas_side
+from hmt_ui import quantities as q
+from hmt_ui import units as u
+from hmt_ui.scene.fields import Choice, Field, Flag, Number, Values
+from hmt_ui.scene.inputs import Inputs
+from hmt_ui.units import Quantity, Unit
+
+K_L = Quantity("Liquid film", "k_L", u.SPEED, "The flux over the liquid's concentration difference.")
+K_X = Quantity(
+    "Liquid film", "k_x", u.MOLAR_FLUX, "The flux over the difference of the liquid's mole fractions."
+)
+K_Y = Quantity("Gas film", "k_y", u.MOLAR_FLUX, "The flux over the difference of the gas's mole fractions.")
+SLOPE = Quantity(
+    "Henry's slope", "m", help="y/x in equilibrium. It is large for a gas that hardly dissolves."
+)
+_MICRONS = Unit("µm", "mil", ("m", "thou"), 1e-6)
+
+
+def _henry(form: str, unit: Unit, default: float, span: tuple[float, float]) -> Number:
+    quantity = Quantity("Henry's constant", "H", unit, f"{FORMS[form][0]}, in equilibrium.")
+    return Number(
+        f"henry_{form}", SLOPE if form == "slope" else quantity, default, span, (span[0] / 1e6, span[1] * 1e6)
+    )
+
+
+HENRY = {
+    "solubility": _henry("solubility", Unit("mol/(m³·Pa)", pint=("mol/m**3/Pa",)), 1.3e-2, (1e-5, 10)),
+    "pressure": _henry("pressure", Unit("bar", "atm", ("Pa", "atm"), 1e5), 4e6, (1e4, 1e10)),
+    "slope": _henry("slope", u.NONE, 40.0, (0.1, 1e5)),
+    "volatility": _henry("volatility", Unit("Pa·m³/mol", pint=("Pa*m**3/mol",)), 80.0, (0.1, 1e5)),
+    "ratio": _henry("ratio", u.NONE, 0.03, (1e-4, 100)),
+}
+GAS_FILMS = {
+    "k_c": Number(
+        "k_c",
+        Quantity("Gas film", "k_c", u.SPEED, "The flux over the gas's concentration difference."),
+        0.02,
+        (1e-4, 1),
+        (1e-10, 1e4),
+    ),
+    "k_y": Number("k_y", K_Y, 0.8, (0.01, 100), (1e-9, 1e7)),
+    "k_G": Number(
+        "k_g",
+        Quantity("Gas film", "k_G", u.PERMEANCE, "The flux over the difference of partial pressure."),
+        8e-6,
+        (1e-7, 1e-3),
+        (1e-15, 1e3),
+    ),
+    "thickness": Number(
+        "gas_thickness", Quantity("Gas film's thickness", "", u.MILLIMETRE), 1e-3, (1e-5, 0.01), (1e-9, 10)
+    ),
+}
+LIQUID_FILMS = {
+    "k_L": Number("k_l", K_L, 1e-4, (1e-6, 0.01), (1e-12, 100)),
+    "k_x": Number("k_x", K_X, 5.0, (0.1, 1e3), (1e-9, 1e7)),
+    "thickness": Number(
+        "liquid_thickness", Quantity("Liquid film's thickness", "", _MICRONS), 2e-5, (1e-6, 1e-3), (1e-9, 10)
+    ),
+    "contact_time": Number(
+        "contact_time", Quantity("Contact time", "t", u.SECOND), 0.2, (1e-3, 100), (1e-8, 1e8)
+    ),
+    "renewal_rate": Number(
+        "renewal_rate",
+        Quantity("Renewal rate", "s", u.PER_SECOND, "One over the surface's mean age."),
+        5.0,
+        (0.01, 1e3),
+        (1e-8, 1e8),
+    ),
+    "falling": Number(
+        "film_flow",
+        Quantity("Flow for each metre of width", "Γ", Unit("kg/(m·s)", "lb/(ft·s)", ("kg/m/s", "lb/ft/s"))),
+        0.005,
+        (1e-3, 1),
+        (1e-6, 100),
+    ),
+}
+
+
+def _follow_henry(values: Values, form: str) -> Values:
+    """The same equilibrium, in another form."""
+    with suppress(InputError):
+        given = read(values)
+        return _within(HENRY[form], given.conditions.constant(form, given.slope))
+    return {}
+
+
+def _follow_gas_film(values: Values, form: str) -> Values:
+    """The same film, in another form. A pure gas has none."""
+    if form == "none":
+        return {"gas_fraction": 1.0}
+    with suppress(InputError):
+        if (given := read(values)).gas_film.form != "none":
+            ratio = given.k_y / gas_side(form, 1.0, given.conditions, given.gas_diffusivity)
+            return _within(GAS_FILMS[form], 1 / ratio if form == "thickness" else ratio)
+    return {}
+
+
+def _follow_liquid_film(values: Values, form: str) -> Values:
+    """A typed coefficient starts from the last one."""
+    with suppress(InputError):
+        given = read(values)
+        if form in ("k_L", "k_x"):
+            return _within(
+                LIQUID_FILMS[form], given.plain_k_l * (given.molar_density if form == "k_x" else 1)
+            )
+    return {}
+
+
+def _within(entry: Number, value: float) -> Values:
+    return {entry.key: min(max(float(f"{value:.4g}"), entry.limits[0]), entry.limits[1])}
+
+
+def _fraction(key: str, label: str, symbol: str, default: float, span: tuple[float, float]) -> Number:
+    return Number(
+        key,
+        Quantity(label, symbol, help="A mole fraction, in the bulk."),
+        default,
+        span,
+        (0, 1),
+        from_zero=True,
+    )
+
+
+INPUTS: tuple[Field, ...] = (
+    Choice(
+        "henry_as",
+        "Henry's law, as",
+        {
+            "solubility": "c = H p (a solubility)",
+            "pressure": "p = H x (a pressure)",
+            "slope": "y = m x (a slope)",
+            "volatility": "p = H c (a volatility)",
+            "ratio": "c in gas = H c in liquid",
+        },
+        "solubility",
+        then=_follow_henry,
+    ),
+    *HENRY.values(),
+    Choice(
+        "gas_film",
+        "Gas film",
+        {
+            "k_c": "Typed, for concentration",
+            "k_y": "Typed, for mole fraction",
+            "k_G": "Typed, for pressure",
+            "thickness": "Film theory",
+            "none": "No film: a pure gas",
+        },
+        "k_c",
+        then=_follow_gas_film,
+    ),
+    *GAS_FILMS.values(),
+    Choice(
+        "liquid_film",
+        "Liquid film",
+        {
+            "k_L": "Typed, for concentration",
+            "k_x": "Typed, for mole fraction",
+            "thickness": "Film theory",
+            "contact_time": "Penetration theory",
+            "renewal_rate": "Surface renewal",
+            "falling": "A falling film",
+        },
+        "k_L",
+        then=_follow_liquid_film,
+    ),
+    *LIQUID_FILMS.values(),
+    _fraction("gas_fraction", "In the gas", "y", 0.02, (1e-4, 1)),
+    _fraction("liquid_fraction", "In the liquid", "x", 0.0, (1e-6, 0.1)),
+    Flag(
+        "reacts", "It reacts in the liquid", help="To first order, and fast enough that the bulk holds none."
+    ),
+    Number(
+        "film_rate_constant",
+        Quantity("Rate constant", "k_r", u.PER_SECOND),
+        100.0,
+        (0.01, 1e6),
+        (1e-12, 1e12),
+    ),
+    Number("wall_height", Quantity("Wall's height", "L", u.METRE), 0.05, (0.01, 10), (1e-4, 1e3)),
+    Number("film_pressure", q.PRESSURE, 101325.0, (1e4, 1e6), (100, 1e8)),
+    Number(
+        "film_temperature",
+        replace(q.TEMPERATURE, help="It converts between forms. Henry's constant and D do not follow it."),
+        TABULATED,
+        (273.15, 373.15),
+        (10, 2500),
+        step=1,
+    ),
+    Number(
+        "molar_density",
+        Quantity("Liquid's molar density", "c", u.MOLAR_DENSITY),
+        WATER_MOLAR_DENSITY,
+        (5e3, 6e4),
+        (1, 1e6),
+    ),
+    Number(
+        "gas_diffusivity",
+        replace(q.DIFFUSIVITY, label="In the gas", symbol="D_G"),
+        2e-5,
+        (1e-6, 1e-4),
+        (1e-12, 1),
+    ),
+    Number(
+        "liquid_diffusivity",
+        replace(q.DIFFUSIVITY, label="In the liquid", symbol="D_L"),
+        1.7e-9,
+        (1e-10, 1e-8),
+        (1e-16, 1e-4),
+    ),
+    Number("liquid_density", q.DENSITY, 997.0, (500, 2000), (1, 3e4)),
+    Number("liquid_viscosity", q.VISCOSITY, 8.9e-4, (1e-4, 1), (1e-6, 1e4)),
+)
+PRESETS: dict[str, Values] = {
+    f"{name.capitalize()} into water": {
+        "henry_solubility": gas.solubility,
+        "liquid_diffusivity": gas.diffusivity,
+        "gas_fraction": 0.21 if name == "oxygen" else 0.02,
+    }
+    for name, gas in IN_WATER.items()
+}
+
+
+def read(values: Values) -> Interface:
+    henry, gas, liquid = values["henry_as"], values["gas_film"], values["liquid_film"]
+    film: Stated | FallingFilm = Stated(liquid, values[LIQUID_FILMS[liquid].key])
+    if liquid == "falling":
+        film = FallingFilm(
+            values["film_flow"], values["wall_height"], values["liquid_density"], values["liquid_viscosity"]
+        )
+    return Interface(
+        henry=Stated(henry, values[HENRY[henry].key]),
+        gas_film=Stated(gas, values[GAS_FILMS[gas].key]) if gas in GAS_FILMS else Stated(gas),
+        liquid_film=film,
+        gas_fraction=values["gas_fraction"],
+        liquid_fraction=0.0 if values["reacts"] else values["liquid_fraction"],
+        pressure=values["film_pressure"],
+        temperature=values["film_temperature"],
+        molar_density=values["molar_density"],
+        gas_diffusivity=values["gas_diffusivity"],
+        liquid_diffusivity=values["liquid_diffusivity"],
+        rate_constant=values["film_rate_constant"] if values["reacts"] else None,
+    )
+
+
+def sidebar(inputs: Inputs) -> None:
+    values, gas, liquid = inputs.values, inputs.values["gas_film"], inputs.values["liquid_film"]
+    inputs.presets(PRESETS, INPUTS)
+    inputs.ask("henry_as")
+    inputs.slider(HENRY[values["henry_as"]].key)
+    inputs.ask("gas_film")
+    if gas in GAS_FILMS:
+        inputs.slider(GAS_FILMS[gas].key)
+    inputs.ask("liquid_film")
+    inputs.slider(LIQUID_FILMS[liquid].key)
+    if liquid == "falling":
+        inputs.ask("wall_height")
+    inputs.slider("gas_fraction", "film_rate_constant" if values["reacts"] else "liquid_fraction")
+    inputs.ask("reacts")
+    wanted = {
+        "gas_diffusivity": gas == "thickness",
+        "liquid_diffusivity": liquid in (*THEORIES, "falling") or values["reacts"],
+        "liquid_density": liquid == "falling",
+        "liquid_viscosity": liquid == "falling",
+    }
+    inputs.more(
+        "film_pressure", "film_temperature", "molar_density", *(key for key, used in wanted.items() if used)
+    )

@@ -1,0 +1,193 @@
+"""Two films: the gas's against the liquid's."""
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from hmt import Notice
+from hmt.notation import typeset
+from hmt.resistances.henry import FORMS, IN_WATER
+from hmt.resistances.interface import InterfaceAnswer, solve_interface
+from hmt_ui import units as u
+from hmt_ui.charts import figure as fig
+from hmt_ui.charts.sketch import GREY, INK, WIDTH, Sketch
+from hmt_ui.scene.study import Results
+from hmt_ui.scene.summary import Reading, Summary
+from hmt_ui.scene.tables import Table, listing
+from hmt_ui.scene.view import Below, View
+from hmt_ui.text import Ours
+from hmt_ui.topics.resistances.film_inputs import HENRY, K_L, K_X, K_Y, SLOPE, read, sidebar
+from hmt_ui.topics.resistances.shares import bars, control_sentence
+from hmt_ui.units import Quantity, Unit, Units
+
+FLUX = Quantity(
+    "Flux", "N", u.MOLAR_FLUX, "From the gas into the liquid. Below zero, the liquid gives it off."
+)
+OVERALL_Y = Quantity("Overall", "K_y", u.MOLAR_FLUX, "Both films together: the flux over y − m x.")
+OVERALL_X = Quantity("Overall", "K_x", u.MOLAR_FLUX, "Both films together: the flux over y/m − x.")
+GAS_SHARE = Quantity("Gas film's share", "", u.PERCENT)
+AT_INTERFACE = Quantity(
+    "At the interface", "x_i", help="The liquid's mole fraction there. The gas has y_i = m x_i."
+)
+UPTAKE = Quantity("Taken up for each metre of width", "", Unit("mol/(m·s)", pint=("mol/m/s",)))
+
+
+def results(answer: InterfaceAnswer) -> Results:
+    films, given = answer.films, answer.interface
+    numbers = {
+        "flux": (FLUX, films.flux),
+        "gas_share": (GAS_SHARE, films.gas_share),
+        "overall_k_y": (OVERALL_Y, films.overall_k_y),
+        "overall_k_x": (OVERALL_X, films.overall_k_x),
+        "overall_k_g": (Quantity("Overall", "K_G", u.PERMEANCE), films.overall_k_y / given.pressure),
+        "overall_k_l": (Quantity("Overall", "K_L", u.SPEED), films.overall_k_x / given.molar_density),
+        "interface_x": (AT_INTERFACE, films.interface_x),
+        "interface_y": (replace(AT_INTERFACE, symbol="y_i"), films.interface_y),
+        "k_y": (K_Y, None if math.isinf(given.k_y) else given.k_y),
+        "k_x": (K_X, given.k_l * given.molar_density),
+        "k_l": (K_L, given.k_l),
+        "hatta": (Quantity("Hatta number", "Ha"), given.hatta),
+        "uptake": (UPTAKE, answer.uptake),
+        "textbook_uptake": (replace(UPTAKE, label="The same, by a log-mean balance"), answer.textbook_uptake),
+    }
+    return Results(numbers, answer.notices)
+
+
+def summary(answer: InterfaceAnswer, units: Units) -> Summary:
+    films, notices = answer.films, list(answer.notices)
+    size = Reading(FLUX, abs(films.flux)).text(units)
+    words = f"The liquid {'takes up' if films.flux > 0 else 'gives off'} {size}."
+    if not films.flux:
+        words = "The two are in equilibrium, so nothing crosses."
+    if answer.uptake:
+        text = f"For each metre of the wall's width, that is {units.rough(UPTAKE, abs(answer.uptake))}."
+        if answer.textbook_uptake and not 0.97 < answer.textbook_uptake / answer.uptake < 1.03:
+            book = units.rough(UPTAKE, abs(answer.textbook_uptake))
+            text += (
+                " A book that puts penetration's k_L in a log-mean balance counts the filling twice, "
+                f"and gets {book}."
+            )
+        notices.append(Notice(text, quiet=True))
+    readings = [
+        Reading(FLUX, films.flux),
+        Reading(OVERALL_Y, films.overall_k_y),
+        Reading(OVERALL_X, films.overall_k_x),
+        Reading(AT_INTERFACE, films.interface_x, f"y_i = {typeset(films.interface_y, 3)}"),
+    ]
+    shares = {name: share for name, share in answer.shares.items() if share}
+    return Summary(
+        f"{words} {control_sentence(shares)}",
+        readings,
+        notices,
+        answer.correlations,
+        [SLOPE],
+        assumptions=answer.assumptions,
+    )
+
+
+def picture(answer: InterfaceAnswer, units: Units) -> Sketch:
+    """The profile across both films, on the gas's scale."""
+    sketch = Sketch(
+        "The mole fraction across the gas film and the liquid film, and each one's share of the drop."
+    )
+    films, given, colour = answer.films, answer.interface, fig.MASS.colour
+    top, bottom, middle, film = 26, 216, WIDTH / 2, 62
+    sketch.box(middle, top, middle - 2, bottom - top, width=0, fill=colour, opacity=0.12)
+    sketch.line(middle, [top, bottom], INK, 1.5)
+    for side, name in ((-1, "gas"), (1, "liquid")):
+        sketch.line(middle + side * film, [top, bottom], GREY, dash="4 3")
+        sketch.text(middle + side * 112, 16, name)
+    sketch.text(middle, 16, "films")
+    gas, liquid = (66, 176) if films.flux > 0 else (176, 66) if films.flux else (121, 121)
+    between = gas + (liquid - gas) * films.gas_share
+    sketch.line(
+        [2, middle - film, middle, middle + film, WIDTH - 2], [gas, gas, between, liquid, liquid], colour, 3
+    )
+    sketch.discs(middle, between, 4, width=0, fill=colour)
+    for x, y, align, name, value in (
+        (2, gas, "start", "y", given.gas_fraction),
+        (WIDTH - 2, liquid, "end", "x", given.liquid_fraction),
+    ):
+        sketch.text(
+            x, y + (20 if y < 120 else -10), f"{name} = {typeset(value, 3, trim=True)}", align=align, size=13
+        )
+    # Each stands on the side of its film's line that is clear.
+    down = films.flux >= 0
+    sketch.text(
+        middle - 8,
+        between + 20 if down else between - 12,
+        f"y_i = {typeset(films.interface_y, 3)}",
+        align="end",
+        size=13,
+    )
+    sketch.text(
+        middle + 8,
+        between - 12 if down else between + 20,
+        f"x_i = {typeset(films.interface_x, 3)}",
+        align="start",
+        size=13,
+    )
+    bars(sketch, answer.shares, 226, colour)
+    sketch.note("The liquid is drawn as m x, so the line has no jump.")
+    return sketch
+
+
+def chart(answer: InterfaceAnswer, units: Units) -> fig.Figure:
+    given = answer.interface
+    slopes = np.geomspace(min(0.01, given.slope / 10), max(1e6, given.slope * 10), 65)
+    known = np.array([given.conditions.slope("solubility", gas.solubility) for gas in IN_WATER.values()])
+    marks = [
+        fig.line("Between these two films", slopes, answer.gas_share_at(slopes), fig.MASS),
+        fig.dots("Gases in water at 25 °C", known, answer.gas_share_at(known), fig.OTHERS[1]),
+        fig.label(
+            known, answer.gas_share_at(known), [gas.formula for gas in IN_WATER.values()], place="below left"
+        ),
+        fig.here(given.slope, answer.films.gas_share),
+    ]
+    x = fig.Axis(SLOPE, log=True, domain=(slopes[0], slopes[-1]))
+    return fig.Figure(
+        "The gas film's share of the resistance, which falls as the solute gets less soluble.",
+        [fig.Panel(x, fig.Axis(GAS_SHARE, domain=(-0.09, 1.05)), marks)],
+    )
+
+
+def coefficients(answer: InterfaceAnswer, units: Units) -> Table:
+    numbers = results(answer).numbers
+    return listing(
+        [numbers[key] for key in ("k_y", "k_x", "k_l", "hatta", "overall_k_g", "overall_k_l")], units
+    )
+
+
+def forms(answer: InterfaceAnswer, units: Units) -> Table:
+    given, quantities = answer.interface, [entry.quantity for entry in HENRY.values()]
+    constants = [given.conditions.constant(form, given.slope) for form in HENRY]
+    return Table(
+        [
+            ("Henry's law", [Ours(FORMS[form][0]) for form in HENRY]),
+            ("Constant", [float(units.show(*each)) for each in zip(quantities, constants, strict=True)]),
+            ("Unit", [units.unit(quantity) for quantity in quantities]),
+        ]
+    )
+
+
+def details(below: Below, answer: InterfaceAnswer) -> None:
+    below.table(coefficients, "Each film's coefficient, and the overall ones in other forms")
+    below.table(forms, "The same Henry's constant in each form", fold="forms")
+
+
+VIEW = View(
+    label="Two films",
+    sidebar=sidebar,
+    solve=lambda values: solve_interface(read(values)),
+    summary=summary,
+    picture=picture,
+    chart=chart,
+    details=details,
+    tables={
+        "Results": lambda answer, units: listing(results(answer).numbers.values(), units),
+        "Henry": forms,
+    },
+    working=lambda answer: answer.working,
+    results=results,
+)
