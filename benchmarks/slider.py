@@ -15,6 +15,7 @@ ADDRESSES = (
     "analogy",
     "analogy?more=analogies",
     "analogy?more=measurement",
+    "analogy?more=measurement&carry=1",
     "rates",
     "rates?shape=pipe&fluid=water&solute=oxygen&velocity=0.5",
     "diffusion_time?view=heating",

@@ -11,6 +11,7 @@ from hmt.records import CORRELATIONS, AnyCorrelation
 PAGE = Path(__file__).with_name("models.md")
 SECTIONS = {
     "convection.analogies": "Analogies",
+    "convection.carrying": "Analogies",
     "convection.plate": "Flat plate",
     "convection.layers": "Flat plate",
     "convection.pipe": "Pipe",

@@ -165,7 +165,7 @@ class Flow:
         return steps_in(self.mean, medium.read(self.values), self.values["temperature"])
 
     def at_velocity(self, velocity: Numbers) -> Convection:
-        return _mean(self.values | {"velocity": velocity}, self.fluid, self.diffusivity)
+        return mean_of(self.values | {"velocity": velocity}, self.fluid, self.diffusivity)
 
     def local(self, position: Numbers) -> Convection:
         """Local values along a plate or a pipe."""
@@ -185,7 +185,7 @@ def solve(values: Values) -> Flow:
         values = values | {
             "velocity": flow_rate.velocity(values, flow_area(values["diameter"]), found.fluid.density)
         }
-    mean = _mean(values, found.fluid, found.diffusivity)
+    mean = mean_of(values, found.fluid, found.diffusivity)
     assumptions = tuple(_assumptions(values, found, mean))
     notices = gather(mean.notices, found.notices, warnings_of(assumptions))
     used = (*mean.correlations, *found.correlations)
@@ -209,7 +209,7 @@ def _assumptions(values: Values, found: Properties, mean: Convection) -> Iterato
         return
     if values["developed"]:
         yield tests.developed_throughout(
-            mean, _mean(values | {"developed": False}, found.fluid, found.diffusivity)
+            mean, mean_of(values | {"developed": False}, found.fluid, found.diffusivity)
         )
     else:
         yield from tests.entry_assumptions(mean, values["length"] / values["diameter"], entry=values["entry"])
@@ -296,7 +296,7 @@ def _pipe_options(values: Values) -> Values:
     return {key: values[key] for key in ("diameter", "correlation", "heating", "entry")}
 
 
-def _mean(v: Values, fluid: hmt.Fluid, diffusivity: Numbers) -> Convection:
+def mean_of(v: Values, fluid: hmt.Fluid, diffusivity: Numbers) -> Convection:
     common = {"diffusivity": diffusivity, "velocity": v["velocity"]}
     if v["shape"] == "plate":
         return hmt.plate_flow(fluid, length=v["length"], **common, **_plate_options(v))

@@ -142,6 +142,26 @@ LAYERS = (
         words="experiment measurement lewis convert",
     ),
     Problem(
+        key="model",
+        title="What does a heated model say about the real thing?",
+        page="analogy",
+        statement="A model {length} long has a measured h of {measured_h} in "
+        "air at 20 °C and {velocity}. The real "
+        "thing has the same shape, is {real_size} long, and is wet, in the same air at {real_velocity}. "
+        "Take Nu to go as Re^0.6, and D as 2.6 × 10⁻⁵ m²/s. What is its h_m?",
+        answer="Its h_m is {}.",
+        asked="mass_transfer_h_m",
+        blanks={
+            "measured_h": Blank(60.0, 40, 90, 5),
+            "velocity": Blank(15.0, 10, 20, 1),
+            "length": Blank(0.2, 0.15, 0.3, 0.05),
+            "real_velocity": Blank(3.0, 2, 5, 0.5),
+            "real_size": Blank(2.0, 1, 2.5, 0.5),
+        },
+        fixed={"more": "measurement", "carry": True, "exponent": 0.6},
+        words="wind tunnel scale prototype similarity arbitrary shape experiment",
+    ),
+    Problem(
         key="trailing_edge",
         title="What is h at the end of a long plate?",
         page="local_profile",

@@ -309,6 +309,13 @@ def pellet(v):
 
 ANSWERS = {
     **{"scrubber": scrubber, "fin": pin, "pellet": pellet},
+    "model": lambda v: (
+        v["measured_h"]
+        / (1.204 * 1007)
+        / (0.02514 / (1.204 * 1007) / 2.6e-5) ** (2 / 3)
+        * (v["real_velocity"] / v["velocity"]) ** 0.6
+        * (v["real_size"] / v["length"]) ** -0.4
+    ),
     "river": lambda v: (
         math.sqrt(2.1e-9 * v["renewal_rate"]) * (1.3e-5 * 21278 - 55300 * v["liquid_fraction"])
     ),

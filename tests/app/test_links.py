@@ -23,7 +23,8 @@ SETTINGS = "&units=us&lecture=1&pinned=1"
 # Every input of each page, away from its default.
 LINKS = {
     "analogy": f"{FLOW}&more=sweep&across=schmidt&measured=h_m&measured_h=50&measured_h_m=0.0001"
-    "&measured_friction=0.006&sweep_result=h_m&sweep_input=diameter&was.velocity=2",
+    "&measured_friction=0.006&carry=1&model_shape=pipe&real_size=0.1&real_velocity=0.4&exponent=0.7"
+    "&real_fluid=air&real_solute=water&real_temperature=300&sweep_result=h_m&sweep_input=diameter&was.velocity=2",
     "local_profile": f"{FLOW}&stations=12&exact=1&was.length=1",
     "boundary_layers": f"{FLOW}&view=breaks&station=0.3&prandtl=70&schmidt=2&reynolds=200000&was.velocity=2",
     "rates": f"{FLOW}&flow_as=mass_flow&mass_flow=0.2&section=rectangle&duct_width=0.03&basis=moles"

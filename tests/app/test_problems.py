@@ -100,6 +100,7 @@ def test_a_problem_and_a_seed_give_the_same_numbers_for_ever():
         "bead": "be56fda1",
         "wet_plate": "06777dc2",
         "naphthalene": "8ffc35d7",
+        "model": "b66a2588",
         "trailing_edge": "75527427",
         "layer": "77981827",
         "fermenter": "3b85068a",

@@ -46,7 +46,13 @@ OXYGEN = "fluid=water&solute=oxygen"
         ),
         ("evaporation?air_temperature=393.15&relative_humidity=1", "relative humidity must", "relative_"),
         ("analogy?fluid=sodium&temperature=673.15&diffusivity=1e-8", "No, the analogy fails", "one formula"),
-        ("analogy?more=measurement&measured_h=10000", "820 times what the correlation", "Not reliably"),
+        (
+            "analogy?more=measurement&measured_h=10000&velocity=20&length=0.125",
+            "200 times what the",
+            "Not reliably",
+        ),
+        ("analogy?more=measurement&measured_h=10000", "only an example", "See the warning"),
+        (f"analogy?more=measurement&measured_h=900&{OXYGEN}", "only an example", "See the warning"),
         ("boundary_layers?view=numbers&prandtl=0.001", "starts to break", "It works"),
         (
             "boundary_layers?view=breaks&prandtl=0.001&schmidt=0.001",

@@ -4,12 +4,12 @@ from hmt_ui.cases import flow
 from hmt_ui.cases.flow_check import judge, verdict_sentence
 from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
-from hmt_ui.topics.analogy import compared, measurement, overview
+from hmt_ui.topics.analogy import carried, compared, measured, measurement, overview
 
 TOPIC = Topic(
     slug="analogy",
     scope=flow.SCOPE,
-    inputs=(*flow.INPUTS, *compared.INPUTS, *measurement.INPUTS),
+    inputs=(*flow.INPUTS, *compared.INPUTS, *measured.INPUTS),
     switch="more",
     sweep_link="sweep",
     views={
@@ -17,6 +17,7 @@ TOPIC = Topic(
         "analogies": compared.VIEW,
         "measurement": measurement.VIEW,
     },
+    variant=lambda values: carried.VIEW if values["more"] == "measurement" and values["carry"] else None,
     questions=(
         Question(
             "Double the air speed over the wet plate. Does it dry twice as fast, and what happens to h/h_m?",

@@ -3,60 +3,45 @@
 from contextlib import suppress
 from dataclasses import replace
 
-import numpy as np
-
 import hmt
-from hmt.checks import Numbers
 from hmt.convection.analogies import ANALOGIES, TURBULENT_ANALOGIES
 from hmt.convection.analogy_steps import measurement_working
+from hmt.convection.assumptions import IDEAL_LAYERS
+from hmt.convection.carrying import Carried, KnownShape, Situation
 from hmt.convection.verdict import colburn_deviation
 from hmt.notation import percent, typeset
+from hmt.records import warns
 from hmt_ui import quantities as q
 from hmt_ui import units as u
-from hmt_ui.cases import flow, flow_sketch
+from hmt_ui.cases import flow, flow_sketch, medium
 from hmt_ui.cases.flow import Flow
 from hmt_ui.cases.flow_check import judge
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import Sketch
-from hmt_ui.scene.fields import Choice, Field, Number, Values
+from hmt_ui.scene.fields import Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
 from hmt_ui.scene.view import Below, View
 from hmt_ui.text import Ours
-from hmt_ui.topics.analogy import overview
+from hmt_ui.topics.analogy import measured, overview
 from hmt_ui.topics.analogy.compared import NAMES
+from hmt_ui.topics.analogy.measured import GROUP, MEASURED, SIDES, value_of, wanted
 from hmt_ui.units import Quantity, Units
 
-_FIELDS = {
-    "h": Number("measured_h", replace(q.H, label="Measured"), 12.0, (1, 1e4), (1e-6, 1e8)),
-    "h_m": Number("measured_h_m", replace(q.H_M, label="Measured"), 0.012, (1e-6, 1), (1e-12, 1e3)),
-    "friction_coefficient": Number(
-        "measured_friction", replace(q.FRICTION, label="Measured"), 0.003, (1e-3, 0.1), (1e-6, 100)
-    ),
-}
-INPUTS: tuple[Field, ...] = (
-    Choice(
-        "measured",
-        "I measured",
-        {"h": "Heat transfer", "h_m": "Mass transfer", "friction_coefficient": "Fanning friction"},
-        "h",
-    ),
-    *_FIELDS.values(),
-)
 AGAINST = Quantity(
     "Gap from the correlation",
     unit=u.PERCENT,
     help="How far your measurement lies above what the correlation gives for this flow.",
     figures=3,
 )
-_SIDES = {"h": (q.H, fig.HEAT), "h_m": (q.H_M, fig.MASS), "friction_coefficient": (q.FRICTION, fig.MOMENTUM)}
+_FLOW = {each.key: each.default for each in flow.INPUTS}
 
 
 def sidebar(inputs: Inputs) -> None:
     flow.choose(inputs)
-    inputs.ask("measured")
-    inputs.slider(_FIELDS[inputs.values["measured"]].key)
+    inputs.ask("carry", "measured")
+    inputs.slider(MEASURED[inputs.values["measured"]].key)
     flow.slide(inputs, inputs.values)
 
 
@@ -71,77 +56,74 @@ def solve(values: Values) -> Flow:
     return case
 
 
-def _measured(case: Flow) -> float:
-    return float(case.values[_FIELDS[case.values["measured"]].key])
+def _is_given(values: Values) -> bool:
+    """Whether the user has described a flow. The page's own is no ground for a warning."""
+    return any(values[key] != _FLOW[key] for key in ("shape", "velocity", "length"))
 
 
-def _wanted(case: Flow) -> str:
-    return "h_m" if case.values["measured"] == "h" else "h"
-
-
-def _apply(case: Flow, analogy: str, measured: Numbers) -> hmt.Coefficients:
-    given = {case.values["measured"]: measured}
+def _apply(case: Flow, analogy: str, value: float) -> hmt.Coefficients:
+    given = {case.values["measured"]: value}
     return hmt.apply_analogy(
         case.fluid, diffusivity=case.diffusivity, velocity=case.values["velocity"], analogy=analogy, **given
     )
 
 
-def summary(case: Flow, units: Units) -> Summary:
-    known, wanted, measured = case.values["measured"], _wanted(case), _measured(case)
-    found = _apply(case, "chilton_colburn", measured)
+def _doubts(case: Flow, found: hmt.Coefficients) -> tuple[bool, list[hmt.Notice]]:
+    """Whether Chilton–Colburn suits the case, and the notices."""
+    if not _is_given(case.values):
+        text = "The flow shown is only an example. Give your own shape, speed and size to have it checked."
+        own = [*found.notices, *medium.solve(case.values).notices]
+        return not warns(found.notices), [*own, hmt.Notice(text, quiet=True)]
     holds, _, why = _doubt(case, "chilton_colburn", found).partition(": ")
-    follows = (
-        f"a measured {_SIDES[known][0].symbol} of {units.rough(_SIDES[known][0], measured)} gives "
-        f"{wanted} = {units.rough(_SIDES[wanted][0], getattr(found, wanted))} by Chilton–Colburn"
-    )
-    sentence = f"Yes: {follows}."
     notices = list(case.notices)
     if why:
-        sentence = f"Not reliably: {follows}, which does not suit this case."
         notices.insert(0, hmt.Notice(f"Does Chilton–Colburn hold here? {holds.capitalize()}: {why}."))
-    against = measured / getattr(case.mean, known)
+    against = value_of(case.values) / getattr(case.mean, case.values["measured"])
     if not 0.5 < against < 2:
         text = f"The measurement is {typeset(against, 2)} times what the correlation gives for this flow."
         notices.insert(0, hmt.Notice(f"{text} Check it, and that the inputs describe your flow."))
-    others = [key for key in _SIDES if key not in (known, wanted) and case.mean.friction_coefficient]
+    return not why, notices
+
+
+def summary(case: Flow, units: Units) -> Summary:
+    known, other, value = case.values["measured"], wanted(case.values), value_of(case.values)
+    found, given = _apply(case, "chilton_colburn", value), _is_given(case.values)
+    suits, notices = _doubts(case, found)
+    follows = (
+        f"a measured {SIDES[known][0].symbol} of {units.rough(SIDES[known][0], value)} gives "
+        f"{other} = {units.rough(SIDES[other][0], getattr(found, other))} by Chilton–Colburn"
+    )
+    others = [key for key in SIDES if key not in (known, other) and case.mean.friction_coefficient]
     readings = [
-        *(Reading(_SIDES[key][0], getattr(found, key), "from your measurement") for key in (wanted, *others)),
-        Reading(_FIELDS[known].quantity, measured),
-        Reading(AGAINST, against - 1),
+        *(Reading(SIDES[key][0], getattr(found, key), "from your measurement") for key in (other, *others)),
+        Reading(MEASURED[known].quantity, value),
+        Reading(AGAINST, value / getattr(case.mean, known) - 1, "" if given else "for the example's flow"),
     ]
-    used = [ANALOGIES["chilton_colburn"], *case.correlations]
     return Summary(
-        sentence,
+        f"Yes: {follows}." if suits else f"Not reliably: {follows}, which does not suit this case.",
         readings,
         notices,
-        used,
-        [q.THICKNESS] * (case.shape == "plate"),
-        assumptions=case.assumptions,
+        [ANALOGIES["chilton_colburn"], *case.correlations],
+        [GROUP, q.THICKNESS] if case.shape == "plate" else [GROUP],
+        assumptions=case.assumptions if given else IDEAL_LAYERS,
     )
 
 
 def picture(case: Flow, units: Units) -> Sketch:
     """With the arrows that follow from the measurement."""
-    found = _apply(case, "chilton_colburn", _measured(case))
+    found = _apply(case, "chilton_colburn", value_of(case.values))
     return flow_sketch.picture(replace(case, mean=replace(case.mean, h=found.h, h_m=found.h_m)), units)
 
 
 def chart(case: Flow, units: Units) -> fig.Figure:
-    known, wanted, measured, mean = case.values["measured"], _wanted(case), _measured(case), case.mean
-    entry, (quantity, style) = _FIELDS[known], _SIDES[wanted]
-    own = getattr(mean, known)
-    span = np.array([min(entry.span[0], measured / 2, own / 2), max(entry.span[1], measured * 2, own * 2)])
-    x = np.geomspace(span[0], span[1], 25)
-    marks = [
-        fig.line("Chilton–Colburn", x, getattr(_apply(case, "chilton_colburn", x), wanted), style),
-        fig.dots("The correlations, for this flow", own, getattr(mean, wanted), fig.OTHERS[1]),
-        fig.here(measured, getattr(_apply(case, "chilton_colburn", measured), wanted), "Yours", below=True),
-    ]
-    panel = fig.Panel(
-        fig.Axis(entry.quantity, log=True, domain=(x[0], x[-1])), fig.Axis(quantity, log=True), marks
+    values = case.values
+    here = Situation(
+        medium.read(values), values["temperature"], values["velocity"], values[flow.sizes(case.shape)[0]]
     )
-    return fig.Figure(
-        "The coefficient that follows from each measured value, which is proportional to it.", [panel]
+    shape = KnownShape(case.at_velocity, case.mean)
+    return measured.chart(
+        Carried(kind=values["measured"], value=value_of(values), model=here, real=here, shape=shape),
+        both=False,
     )
 
 
@@ -154,7 +136,7 @@ def _converted(case: Flow) -> dict[str, hmt.Coefficients]:
     found = {}
     for key in dict.fromkeys(["chilton_colburn", *(ANALOGIES if case.mean.friction_coefficient else ())]):
         with suppress(hmt.InputError):
-            found[key] = _apply(case, key, _measured(case))
+            found[key] = _apply(case, key, value_of(case.values))
     return found
 
 
@@ -206,6 +188,7 @@ VIEW = View(
     picture=picture,
     chart=chart,
     details=details,
+    opening={"carry": True},
     tables={"Results": overview.results, "Conversions": conversions},
-    working=lambda case: measurement_working(case.steps(), case.values["measured"], _measured(case)),
+    working=lambda case: measurement_working(case.steps(), case.values["measured"], value_of(case.values)),
 )
