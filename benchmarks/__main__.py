@@ -9,6 +9,7 @@ from benchmarks import (
     cold,
     crowding,
     drag,
+    engines,
     march,
     memory,
     payload,
@@ -21,6 +22,7 @@ results = [
     benchmark.main()
     for benchmark in (
         drag,
+        engines,
         slider,
         classroom,
         class_link,

@@ -216,12 +216,12 @@ def _fluid(carried: Carried, kind: str, about: str) -> Assumption:
         measured_over_law = carried.group / carried.by_law(carried.model.reynolds)
         ratio = measured_over_law * getattr(carried.shape.real, kind) / carried.on_real(kind)
         test = f"By this shape's own laws, scaled to the measurement, {kind} is {against(ratio)}."
-    elif min(carried.model.reynolds, carried.real.reynolds) < 50 and not tolerable(
+    elif min(carried.model.reynolds, carried.real.reynolds) < 300 and not tolerable(
         change * carried.ratio, 1.5
     ):
         ratio, test = (
             math.inf,
-            "Below Re = 50 or so, plain conduction adds a part that no power of Re or Pr follows.",
+            "Below an Re of some hundreds, plain conduction adds a part that no power of Re or Pr follows.",
         )
     else:
         ratio = change ** (0.4 - 1 / 3) if carried.real.reynolds > 1e4 else 1.0

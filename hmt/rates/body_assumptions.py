@@ -21,7 +21,7 @@ _NO_BUOYANCY = "Buoyancy does not move the fluid"
 # Below this Gr/Re², buoyancy adds under 2 % on any body, and is not worked out.
 _NEGLIGIBLE = 0.002
 _STEAM_HEAT_CAPACITY = 1880  # J/(kg·K)
-_MEAN_FREE_PATH = 6.7e-3  # m·Pa, of air near room temperature
+MEAN_FREE_PATH = 6.7e-3  # m·Pa, of air near room temperature
 
 
 def body_assumptions(layer: Layer, rates: BodyRates) -> Iterator[Assumption]:
@@ -236,7 +236,7 @@ def _no_blowing(layer: Layer, rates: BodyRates) -> Assumption:
 
 def _continuum(layer: Layer) -> Iterator[Assumption]:
     body = layer.body
-    if body.medium.is_gas and (paths := body.size * body.medium.pressure / _MEAN_FREE_PATH) < 1e4:
+    if body.medium.is_gas and (paths := body.size * body.medium.pressure / MEAN_FREE_PATH) < 1e4:
         yield judged(
             "continuum",
             "The gas is a continuum",

@@ -10,6 +10,7 @@ from hmt.notation import typeset
 from hmt.properties.humid_air import single
 from hmt.records import Notice
 from hmt.resistances.effectiveness import DIMENSIONS, LAWS, effectiveness, remaining
+from hmt.resistances.materials import Conductor
 from hmt.working.solution import Worked, Working
 
 
@@ -17,7 +18,7 @@ from hmt.working.solution import Worked, Working
 class Fin(Worked):
     """A pin whose diameter is `thickness`, or with a `width` a straight fin. Its rate is in W.
 
-    A `tip` that gives off heat counts as a further length of A_c/P.
+    A `tip` that gives off heat counts as a further length of A_c/P. The `conductivity` may be a `listed` one.
 
     >>> pin = Fin(length=1, thickness=0.005, conductivity=398, h=100, base=373, fluid=298)
     >>> round(pin.rate, 1)
@@ -32,6 +33,7 @@ class Fin(Worked):
     base: float
     fluid: float
     tip: bool = True
+    listed: Conductor | None = None
 
     def __post_init__(self) -> None:
         for name in ("length", "thickness", "width", "conductivity", "h", "base", "fluid"):
@@ -86,6 +88,7 @@ class Fin(Worked):
             judged(
                 "thick", "The fin is as warm inside as at its skin", test, holds=biot <= 0.1, warning=warning
             ),
+            *([self.listed.suits("the fin", (self.base, self.tip_temperature))] if self.listed else []),
         )
 
     @property

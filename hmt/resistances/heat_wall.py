@@ -10,13 +10,12 @@ from hmt.assumptions import Assumption, judged, tolerable, warnings_of
 from hmt.checks import InputError, one_of, positive
 from hmt.groups import GRAVITY
 from hmt.notation import against, typeset
-from hmt.properties.fluids import celsius
 from hmt.properties.humid_air import single
 from hmt.properties.medium import AT_ROOM, ROOM, Medium
 from hmt.rates.body import DULL, BodyRates, radiation_coefficient
 from hmt.rates.body_problem import Body, layer_of
 from hmt.records import AnyCorrelation, Notice, gather
-from hmt.resistances.materials import CONDUCTORS, TABULATED, Conductor
+from hmt.resistances.materials import CONDUCTORS, Conductor
 from hmt.resistances.path import Path, Shell, names_of
 from hmt.resistances.series import Series, critical_radius, face_area
 from hmt.unsteady.problem import Surroundings
@@ -197,14 +196,19 @@ def _outer_film(wall: HeatWall) -> OuterFilm:
 
     def miss(share: float) -> float:
         """`share` is the part of the whole drop that the film takes."""
-        excess = math.copysign(max(abs(whole) * share, _LEAST_EXCESS), whole)
-        body = wall.outer_body(wall.outside + excess, trial.radii[-1])
-        rates = layer_of(body).rates()
-        h = float(rates.h + radiation_coefficient(body.emissivity, body.surface_temperature, wall.outside))
-        tried[share] = OuterFilm(body, rates, h)
-        return float(share - 1 / (1 + h * behind))
+        if share not in tried:
+            face = wall.outside + math.copysign(max(abs(whole) * share, _LEAST_EXCESS), whole)
+            body = wall.outer_body(face, trial.radii[-1])
+            rates = layer_of(body).rates()
+            radiated = radiation_coefficient(body.emissivity, face, wall.outside)
+            tried[share] = OuterFilm(body, rates, float(rates.h + radiated))
+        return float(share - 1 / (1 + tried[share].h * behind))
 
-    return tried[brentq(miss, 0, 1, xtol=1e-12, rtol=1e-5)]
+    # From the air's side inwards: at the inside's own temperature, the air might not be a gas.
+    low, high = 0.0, 30 / max(abs(whole), 30)
+    while miss(high) < 0:
+        low, high = high, min(2 * high, 1)
+    return tried[brentq(miss, low, high, xtol=1e-12, rtol=1e-5)]
 
 
 @lru_cache(maxsize=64)
@@ -227,30 +231,22 @@ def _assumptions(answer: HeatWallAnswer) -> Iterator[Assumption]:
         yield Assumption("The layers touch perfectly, and nothing bridges them")
     for number, layer in enumerate(wall.layers):
         if layer.listed:
-            yield _as_tabulated(answer, number, layer.listed)
+            name = answer.path.names[number]
+            yield layer.listed.suits(
+                name, answer.faces[number : number + 2], matters=answer.path.shares[name] > 0.1
+            )
         if layer.material == "air" and layer.thickness:
             yield from _gap(answer, number)
     if answer.outer:
         yield Assumption("The outer face sees only walls that are as warm as the air")
+        if answer.faces[-1] < wall.outside:
+            yield Assumption(
+                "The outer face stays dry", "Below the air's dew point, it sweats and takes up more heat."
+            )
     elif answer.outer_h:
         yield Assumption(
             "The typed outer h includes any radiation", "In still air, that is about half of it."
         )
-
-
-def _as_tabulated(answer: HeatWallAnswer, number: int, material: Conductor) -> Assumption:
-    name, faces = answer.path.names[number], answer.faces[number : number + 2]
-    mean = sum(faces) / 2
-    test = f"Its k is for {celsius(TABULATED)}, and its mean is {celsius(mean)}."
-    holds = abs(mean - TABULATED) <= material.reach or answer.path.shares[name] < 0.1
-    warning = f"The listed k does not suit {name}. {test} Type its k at that temperature."
-    if max(faces) > material.hottest:
-        holds = False
-        warning = (
-            f"At {celsius(max(faces))}, {name} would not last. "
-            f"Its limit is about {celsius(material.hottest)}."
-        )
-    return judged("material", f"The listed k suits {name}", test, holds=holds, warning=warning)
 
 
 def _gap(answer: HeatWallAnswer, number: int) -> Iterator[Assumption]:

@@ -243,7 +243,12 @@ def _assumptions(answer: InterfaceAnswer) -> Iterator[Assumption]:
     test = f"The liquid has up to {percent(richest)} of solute, against a limit of {percent(_DILUTE)}."
     warning = f"Henry's law is for a dilute liquid. {test}"
     yield judged("dilute", "The liquid is dilute", test, holds=richest <= _DILUTE, warning=warning)
-    yield _dilute_gas(answer)
+    yield _no_bulk_flow(answer)
+    if given.gas_film.form == "none":
+        test = f"It is {percent(given.gas_fraction)} solute."
+        yield Assumption(
+            "The gas has no resistance", test, "holds" if given.gas_fraction == 1 else "untested"
+        )
     bubbles = given.slope * given.liquid_fraction
     if bubbles > 1:
         test = f"The dissolved gas presses with {typeset(bubbles, 2)} times the whole pressure."
@@ -271,18 +276,14 @@ def _assumptions(answer: InterfaceAnswer) -> Iterator[Assumption]:
         yield from _falling(answer, given.liquid_film)
 
 
-def _dilute_gas(answer: InterfaceAnswer) -> Assumption:
+def _no_bulk_flow(answer: InterfaceAnswer) -> Assumption:
     given, films = answer.interface, answer.films
-    if given.gas_film.form == "none":
-        test = f"It is {percent(given.gas_fraction)} solute."
-        return Assumption(
-            "The gas has no resistance", test, "holds" if given.gas_fraction == 1 else "untested"
-        )
-    near, far = (min(each, 0.999) for each in (films.interface_y, given.gas_fraction))
-    gain = 1 / (1 - films.gas_share * (1 - 1 / stagnant_factor(near, far)))
-    test = f"Its own flow through the gas film would make the flux {against(gain)}."
-    warning = f"The gas is rich in solute, and that is not counted. {test}"
-    return judged("dilute", "The solute drives no flow in the gas", test, holds=gain < 1.15, warning=warning)
+    ends = (films.interface_y, given.gas_fraction), (films.interface_x, given.liquid_fraction)
+    gas, liquid = (stagnant_factor(min(near, 0.999), min(far, 0.999)) for near, far in ends)
+    gain = 1 / (films.gas_share / gas + (1 - films.gas_share) / liquid)
+    test = f"Its own flow through the films would make the flux about {against(gain)}."
+    warning = f"There is too much solute for these dilute laws. {test}"
+    return judged("dilute", "The solute drives no flow", test, holds=gain < 1.08, warning=warning)
 
 
 def _falling(answer: InterfaceAnswer, film: FallingFilm) -> Iterator[Assumption]:

@@ -1,8 +1,11 @@
 """Common layers near room temperature, each with its source."""
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
+from hmt.assumptions import Assumption, judged
+from hmt.properties.fluids import celsius
 from hmt.unsteady.materials import MATERIALS
 
 TABULATED = 300.0  # K
@@ -11,9 +14,9 @@ _CENGEL = "as in the examples of Cengel and Ghajar"
 
 
 class Conductor(NamedTuple):
-    """k in W/(m·K), which stays within about a quarter for `reach` kelvin either side of 300 K.
+    """k in W/(m·K), which stays within about a quarter for `reach` kelvin above 300 K.
 
-    Above the temperature `hottest` the material does not last.
+    Below, it does for 100 K at the most. Above the temperature `hottest` the material does not last.
     """
 
     name: str
@@ -21,6 +24,19 @@ class Conductor(NamedTuple):
     reach: float
     hottest: float = math.inf
     source: str = _INCROPERA
+
+    def suits(self, name: str, ends: Sequence[float], *, matters: bool = True) -> Assumption:
+        """Whether its k is right for a part that lies between two temperatures."""
+        mean = sum(ends) / 2
+        test = f"Its k is for {celsius(TABULATED)}, and its mean is {celsius(mean)}."
+        holds = -min(self.reach, 100) <= mean - TABULATED <= self.reach or not matters
+        warning = f"The listed k does not suit {name}. {test} Type its k at that temperature."
+        if max(ends) > self.hottest:
+            holds = False
+            warning = (
+                f"At {celsius(max(ends))}, {name} would not last. Its limit is about {celsius(self.hottest)}."
+            )
+        return judged("material", f"The listed k suits {name}", test, holds=holds, warning=warning)
 
 
 CONDUCTORS = {

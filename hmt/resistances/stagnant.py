@@ -13,9 +13,10 @@ from hmt.convection.free import level_cylinder, still_sphere
 from hmt.groups import GRAVITY
 from hmt.notation import against, typeset
 from hmt.properties.diffusivity import MOLAR_MASSES, Diffusivity, look_up_diffusivity
-from hmt.properties.fluids import ATMOSPHERE
-from hmt.properties.humid_air import single
+from hmt.properties.fluids import ATMOSPHERE, ICE_POINT, celsius
+from hmt.properties.humid_air import single, wet_bulb_temperature
 from hmt.properties.medium import AT_ROOM, ROOM
+from hmt.rates.body_assumptions import MEAN_FREE_PATH
 from hmt.rates.concentration import GAS_CONSTANT, vapour_pressure
 from hmt.records import AnyCorrelation, Notice, correlation
 from hmt.resistances.heat_wall import CIRCULATES
@@ -169,11 +170,29 @@ def solve_stagnant(gas: StagnantGas) -> StagnantAnswer:
 
 
 def _assumptions(answer: StagnantAnswer) -> Iterator[Assumption]:
-    yield Assumption("A steady state at one temperature: the source neither cools nor shrinks")
+    gas, shell = answer.gas, answer.gas.shell
+    yield Assumption("A steady state, with a source that does not shrink")
+    yield _held(gas)
+    smallest = gas.thickness if shell.shape == "plane" else min(gas.thickness, 2 * shell.radius)
+    knudsen = MEAN_FREE_PATH / gas.pressure / smallest
+    test = f"Air's mean free path is {typeset(knudsen, 2)} of the smallest size, against a limit of 0.03."
+    warning = f"At this size or pressure the gas is no continuum, so the real rate is lower. {test}"
+    yield judged("continuum", "The gas is a continuum", test, holds=knudsen <= 0.03, warning=warning)
     yield Assumption("An ideal gas that the source does not take up, swept clean at the far end")
     test = f"The vapour's own flow makes the rate {against(answer.gain)}."
     yield counted("bulk_flow", "Nothing flows in bulk", test)
     yield _at_rest(answer)
+
+
+def _held(gas: StagnantGas) -> Assumption:
+    """A tube's or a pan's wall brings the latent heat. A drop has only the air."""
+    claim = "The source stays as warm as the gas"
+    if gas.humidity is None or not gas.shell.curved:
+        return Assumption(claim, "Something has to bring it the latent heat.")
+    cooled = wet_bulb_temperature(gas.temperature, gas.humidity, gas.pressure)
+    test = f"Unheated, it would cool to about {celsius(round(cooled - ICE_POINT) + ICE_POINT)}."
+    warning = f"This is for water that is kept warm. {test} The Evaporation page has that slower case."
+    return judged("cooling", claim, test, holds=gas.temperature - cooled < 1, warning=warning)
 
 
 def _at_rest(answer: StagnantAnswer) -> Assumption:

@@ -335,6 +335,27 @@ def test_a_listed_material_warns_far_from_its_temperature():
     assert column(opened().rows("resistances"), "Part") == ["inner film", "glass wool", "brick", "outer film"]
 
 
+def test_a_lagged_line_of_liquid_nitrogen_has_a_mild_outer_face():
+    line = wall([0.1], [0.02], 77, 293, shape="cylinder", radius=0.025) | {"outer_film": "air"}
+    # The lagging alone would pass 2π × 0.02 × 216/ln 5 = 16.9 W.
+    assert shown(**line)["q"] == pytest.approx(-16.6, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("case", "said"),
+    [
+        ("transfer=vapour&source=sphere&source_diameter=0.001&path=1", "cool to about 8 °C"),
+        ("transfer=vapour&source_diameter=1e-7", "no continuum"),
+        ("layers=1&material_1=stainless&inside_temperature=20&outer_film=none&inner_film=0", "does not suit"),
+        ("view=fin&base_temperature=1000", "would not last"),
+        ("view=films&henry_as=slope&henry_slope=10&gas_fraction=0.2&liquid_fraction=0.08", "too much solute"),
+        ("view=films&film_temperature=333", "does not follow the temperature"),
+    ],
+)
+def test_a_case_beyond_the_model_warns(case, said):
+    assert said in Visitor(f"resistances?{case}").warnings
+
+
 def test_the_presets_move_the_control_from_the_liquid_to_the_gas():
     visitor = opened(view="films")
     assert "The liquid film controls" in visitor.set("Preset", "Oxygen into water").sentence

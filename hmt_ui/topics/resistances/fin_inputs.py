@@ -97,6 +97,7 @@ def solve(values: Values) -> Pair:
         base=values["base_temperature"],
         fluid=values["fluid_temperature"],
         tip=values["tip"],
+        listed=metal,
     )
     catalyst = Catalyst(
         shape=values["catalyst"],
