@@ -74,9 +74,12 @@ class Fin(Worked):
         """θ at a share of the way from the base to the tip."""
         return remaining("slab", self.modulus, along * self.length / self.reach)
 
+    def temperature(self, along: Numbers) -> Numbers:
+        return self.fluid + (self.base - self.fluid) * self.left(along)
+
     @property
     def tip_temperature(self) -> float:
-        return self.fluid + (self.base - self.fluid) * float(self.left(1.0))
+        return float(self.temperature(1.0))
 
     @cached_property
     def assumptions(self) -> tuple[Assumption, ...]:

@@ -35,7 +35,7 @@ LAYERS = (
         "{thickness_1} of calcium silicate, with k = 0.055 W/(m·K) and an emissivity of 0.9. "
         "The room's still air "
         "and its walls are at {outside_temperature}. How much heat does each metre lose?",
-        answer="Each metre loses {}.",
+        answer="The loss is {}.",
         asked="rate",
         blanks={
             "thickness_1": Blank(0.04, 0.02, 0.08, 0.005, "The lagging"),

@@ -116,7 +116,7 @@ class Posed:
             notices=[*own.notices, Notice(self.statement(solved.values, units), quiet=True, kind="problem")],
             offers=[
                 *offers,
-                Offer("Show all the page's inputs", leaving),
+                Offer("Show all inputs and the solver", leaving),
                 Offer("Practise this problem", {"problem": self.problem.key}, "practice"),
             ],
         )

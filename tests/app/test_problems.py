@@ -132,7 +132,7 @@ def test_the_cans_time_follows_typed_numbers_and_carries_over_to_the_whole_page(
     wanted = ANSWERS["can"](PROBLEMS["can"].case | {"volume": 5e-4, "start_temperature": 303.15})
     assert visitor.sentence.startswith(f"The drink takes about {wanted / 3600:.1f} h.")
     assert "never reaches 3 °C" in visitor.set("Cold enough at", "3").error
-    visitor.set("Cold enough at", "8").click("Show all the page's inputs")
+    visitor.set("Cold enough at", "8").click("Show all inputs and the solver")
     assert "it has reached 8.00 °C" in visitor.sentence
     assert "problem" not in visitor.link
 

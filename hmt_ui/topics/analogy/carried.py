@@ -85,6 +85,7 @@ def sidebar(inputs: Inputs) -> None:
         exponent = solve(values).carried.exponent if shape != ANY else BLUFF
     inputs.slider("exponent", start=round(exponent, 3))
     medium.ask(inputs)
+    inputs.ask(*medium.sliders(values))
     inputs.ask("real_fluid")
     if fluid == medium.TYPED:
         inputs.ask("real_viscosity", "real_conductivity", "real_prandtl", "real_diffusivity")
@@ -95,14 +96,21 @@ def sidebar(inputs: Inputs) -> None:
         )
     laws = [key for key in flow.folded(values | {"shape": shape}) if key != "flow_as"]
     pressure = [] if fluid in (SAME, medium.TYPED) else ["real_pressure"]
-    inputs.more(*(["length"] if shape == "pipe" else []), *medium.sliders(values), *laws, *pressure)
+    inputs.more(*(["length"] if shape == "pipe" else []), *laws, *pressure)
 
 
 def summary(case: Case, units: Units) -> Summary:
     carried, wanted = case.carried, measured.wanted(case.values)
     doubt = UNKNOWN if carried.guessed and not carried.matched else None
+    solute = carried.real.medium.solute
+    remarks = {
+        "h": "on the real thing",
+        "h_m": f"for D = {units.rough(q.DIFFUSIVITY, carried.real.found.diffusivity)}",
+    }
+    if solute and carried.real.found.correlations:
+        remarks["h_m"] = f"for {solute.name}"
     readings = [
-        Reading(SIDES[kind][0], carried.on_real(kind), "on the real thing", doubt)
+        Reading(SIDES[kind][0], carried.on_real(kind), remarks[kind], doubt)
         for kind in (wanted, "h" if wanted == "h_m" else "h_m")
     ]
     readings += [

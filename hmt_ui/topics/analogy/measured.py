@@ -23,7 +23,9 @@ MEASURED = {
     ),
 }
 SIDES = {"h": (q.H, fig.HEAT), "h_m": (q.H_M, fig.MASS), "friction_coefficient": (q.FRICTION, fig.MOMENTUM)}
-GROUP = Quantity("Transfer", "G", help="Nu/Pr^(1/3), or Sh/Sc^(1/3). For one shape, it depends on Re alone.")
+GROUP = Quantity(
+    "Scaled Nu or Sh", "G", help="Nu/Pr^(1/3), or Sh/Sc^(1/3). For one shape, it depends on Re alone."
+)
 _OPTIONS = {each.key: each.options for each in medium.INPUTS if isinstance(each, Choice)}
 
 
@@ -154,7 +156,7 @@ def chart(carried: Carried, *, both: bool) -> fig.Figure:
                 )
             )
         marks += [
-            fig.line("As carried", x, carried.group_at(x), style, fit=fit),
+            fig.line("Assumed", x, carried.group_at(x), style, fit=fit),
             fig.dots("Model", first, carried.group, fig.INK, legend=False),
             fig.label(first, carried.group, "Model", place="above left"),
             fig.here(second, carried.group_at(second), "Real", below=True),

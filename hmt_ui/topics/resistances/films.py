@@ -18,7 +18,7 @@ from hmt_ui.scene.tables import Table, listing
 from hmt_ui.scene.view import Below, View
 from hmt_ui.text import Ours
 from hmt_ui.topics.resistances.film_inputs import HENRY, K_L, K_X, K_Y, SLOPE, read, sidebar
-from hmt_ui.topics.resistances.shares import bars, control_sentence
+from hmt_ui.topics.resistances.shares import CONTROL, bars, control_sentence
 from hmt_ui.units import Quantity, Unit, Units
 
 FLUX = Quantity(
@@ -81,7 +81,7 @@ def summary(answer: InterfaceAnswer, units: Units) -> Summary:
         readings,
         notices,
         answer.correlations,
-        [SLOPE],
+        [SLOPE, CONTROL],
         assumptions=answer.assumptions,
     )
 
@@ -92,12 +92,12 @@ def picture(answer: InterfaceAnswer, units: Units) -> Sketch:
         "The mole fraction across the gas film and the liquid film, and each one's share of the drop."
     )
     films, given, colour = answer.films, answer.interface, fig.MASS.colour
-    top, bottom, middle, film = 26, 216, WIDTH / 2, 62
+    top, bottom, middle, film = 26, 216, WIDTH / 2, 70
     sketch.box(middle, top, middle - 2, bottom - top, width=0, fill=colour, opacity=0.12)
     sketch.line(middle, [top, bottom], INK, 1.5)
     for side, name in ((-1, "gas"), (1, "liquid")):
-        sketch.line(middle + side * film, [top, bottom], GREY, dash="4 3")
-        sketch.text(middle + side * 112, 16, name)
+        sketch.box(middle, top, side * film, bottom - top, width=0, fill=GREY, opacity=0.14)
+        sketch.text(middle + side * 116, 16, name)
     sketch.text(middle, 16, "films")
     gas, liquid = (66, 176) if films.flux > 0 else (176, 66) if films.flux else (121, 121)
     between = gas + (liquid - gas) * films.gas_share
@@ -137,12 +137,11 @@ def chart(answer: InterfaceAnswer, units: Units) -> fig.Figure:
     given = answer.interface
     slopes = np.geomspace(min(0.01, given.slope / 10), max(1e6, given.slope * 10), 65)
     known = np.array([given.conditions.slope("solubility", gas.solubility) for gas in IN_WATER.values()])
+    names = ["" if gas.formula == "H₂S" else gas.formula for gas in IN_WATER.values()]  # It would touch CO₂.
     marks = [
         fig.line("Between these two films", slopes, answer.gas_share_at(slopes), fig.MASS),
         fig.dots("Gases in water at 25 °C", known, answer.gas_share_at(known), fig.OTHERS[1]),
-        fig.label(
-            known, answer.gas_share_at(known), [gas.formula for gas in IN_WATER.values()], place="below left"
-        ),
+        fig.label(known, answer.gas_share_at(known), names, place="below left"),
         fig.here(given.slope, answer.films.gas_share),
     ]
     x = fig.Axis(SLOPE, log=True, domain=(slopes[0], slopes[-1]))

@@ -39,7 +39,7 @@ CENTRE = Quantity("At the centre", "", u.MOLAR_DENSITY, "In a film on a wall, at
 LEFT = Quantity(
     "Left", "θ", u.PERCENT, "Of the base's excess temperature, or of the surface's concentration."
 )
-WAY = Quantity("From base or surface, to tip or centre", "", u.PERCENT)
+WAY = Quantity("The way to the tip or the centre", "", u.PERCENT)
 _SIZE = Quantity("", "", u.DISTANCE)
 _WAY = np.linspace(0, 1, 31) ** 2
 
@@ -52,7 +52,7 @@ def results(pair: Pair) -> Results:
             "heat_rate": (HEAT_RATE, fin.rate),
             "efficiency": (EFFICIENCY, fin.efficiency),
             "tip": (TIP, fin.tip_temperature),
-            "fin_modulus": (replace(MODULUS, label="Fin's modulus", symbol="mL"), fin.modulus),
+            "fin_modulus": (replace(MODULUS, label="Fin's modulus"), fin.modulus),
             "gain": (Quantity("Fin's rate over the bare base's"), fin.gain),
         }
     if catalyst:
@@ -164,20 +164,17 @@ def chart(pair: Pair, units: Units) -> fig.Figure:
     fin, catalyst = pair
     own = [body.modulus for body in pair if body]
     moduli = np.geomspace(min(0.1, min(own) / 2), max(100, max(own) * 2), 61)
-    curves, rings, profiles = [], [], []
+    curves, rings = [], []
     shared = fin and catalyst and catalyst.shape == "slab"
     if fin:
         curves.append(
             fig.line("Fin", moduli, hmt.effectiveness("slab", moduli), fig.TRIO[1] if shared else fig.HEAT)
         )
         rings.append(fig.here(fin.modulus, fin.efficiency, "Fin", below=True))
-        profiles.append(fig.line("Fin", _WAY, fin.left(_WAY), fig.HEAT, legend=False))
     if catalyst:
         curve = hmt.effectiveness(catalyst.shape, moduli)
         curves.append(fig.line("Catalyst", moduli, curve, fig.TRIO[2] if shared else fig.MASS))
         rings.append(fig.here(catalyst.modulus, catalyst.effectiveness, "Catalyst"))
-        style = replace(fig.MASS, dash=(9, 7)) if fin else fig.MASS
-        profiles.append(fig.line("Catalyst", _WAY, catalyst.left(_WAY), style, legend=False))
     share = fig.Axis(Quantity("", "η", u.PERCENT), domain=(0, 1.05))
     return fig.Figure(
         "Above, the efficiency or effectiveness against the modulus. Below, the profile through each.",
@@ -188,18 +185,42 @@ def chart(pair: Pair, units: Units) -> fig.Figure:
                 [*curves, *rings],
                 share=1.3,
             ),
-            fig.Panel(
-                fig.Axis(WAY, domain=(0, 1)), fig.Axis(replace(LEFT, label=""), domain=(0, 1.05)), profiles
-            ),
+            _profiles(pair),
         ],
     )
+
+
+def _profiles(pair: Pair) -> fig.Panel:
+    """Each in its own units, or both as shares."""
+    fin, catalyst = pair
+    if fin and catalyst:
+        lines = [
+            fig.line("Fin", _WAY, fin.left(_WAY), fig.HEAT, legend=False),
+            fig.line("Catalyst", _WAY, catalyst.left(_WAY), replace(fig.MASS, dash=(9, 7)), legend=False),
+        ]
+        return fig.Panel(
+            fig.Axis(WAY, domain=(0, 1)), fig.Axis(replace(LEFT, label=""), domain=(0, 1.05)), lines
+        )
+    if fin:
+        reach, start, y = fin.length, "From the base", fig.Axis(Quantity("", "T", u.CELSIUS), zero=False)
+        marks = [
+            fig.horizontal(fin.fluid, "fluid"),
+            fig.line("Fin", _WAY * reach, fin.temperature(_WAY), fig.HEAT, legend=False),
+        ]
+    else:
+        assert catalyst is not None
+        reach, start, y = catalyst.size, "From the surface", fig.Axis(Quantity("", "C", u.MOLAR_DENSITY))
+        marks = [
+            fig.line("Catalyst", _WAY * reach, catalyst.surface * catalyst.left(_WAY), fig.MASS, legend=False)
+        ]
+    return fig.Panel(fig.Axis(Quantity(start, "x", u.MILLIMETRE), domain=(0, reach)), y, marks)
 
 
 def profile(pair: Pair, units: Units) -> Table:
     fin, catalyst = pair
     columns = [(WAY, _WAY)]
     if fin:
-        columns.append((Quantity("Fin", "", u.CELSIUS), fin.fluid + (fin.base - fin.fluid) * fin.left(_WAY)))
+        columns.append((Quantity("Fin", "", u.CELSIUS), fin.temperature(_WAY)))
     if catalyst:
         columns.append((Quantity("Catalyst", "", u.MOLAR_DENSITY), catalyst.surface * catalyst.left(_WAY)))
     return Table(columns)

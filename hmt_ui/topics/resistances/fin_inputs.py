@@ -125,7 +125,8 @@ def sidebar(inputs: Inputs) -> None:
             inputs.slider("base_temperature", "fluid_temperature")
         else:
             folded += ["base_temperature", "fluid_temperature"]
-        folded += ["fin_width", "tip"] if values["fin"] == "straight" else ["tip"]
+        inputs.ask(*(["fin_width"] if values["fin"] == "straight" else []))
+        folded.append("tip")
     if values["show"] != "fin":
         inputs.ask("catalyst")
         inputs.slider("catalyst_size", "rate_constant")

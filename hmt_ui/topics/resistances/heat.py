@@ -17,11 +17,12 @@ from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Table, listing
 from hmt_ui.scene.view import Below, View
 from hmt_ui.topics.resistances import wall_figures
-from hmt_ui.topics.resistances.shares import control_sentence
+from hmt_ui.topics.resistances.shares import CONTROL, control_sentence
 from hmt_ui.topics.resistances.wall_inputs import OWN, begin, extent_keys, shell_of, sliders_first
 from hmt_ui.units import Quantity, Unit, Units
 
 RATE = Quantity("Heat rate", "q", u.WATT, "Outwards. Below zero, it flows inwards.")
+FLUX = Quantity("Flux at the inner face", "", u.HEAT_FLUX)
 OVERALL = Quantity(
     "Overall", "U", u.COEFFICIENT, "The flux at the inner face, for each degree from inside to outside."
 )
@@ -79,7 +80,8 @@ def sidebar(inputs: Inputs) -> None:
     in_air = ["emissivity"] if values["outer_film"] == "air" else []
     if in_air and not radius:
         in_air += ["height", "orientation"]
-    inputs.more(*extent_keys(values["shape"]), *in_air)
+    inputs.ask(*extent_keys(values["shape"]))
+    inputs.more(*in_air)
 
 
 def results(answer: HeatWallAnswer) -> Results:
@@ -90,7 +92,7 @@ def results(answer: HeatWallAnswer) -> Results:
     }
     numbers = {
         "rate": (RATE, answer.rate),
-        "flux": (Quantity("Flux at the inner face", "", u.HEAT_FLUX), path.flux),
+        "flux": (FLUX, path.flux),
         "overall": (OVERALL, path.overall),
         "total": (replace(RESISTANCE, label="Whole resistance"), path.series.total),
         "inner_face": (INNER, answer.faces[0]),
@@ -103,11 +105,10 @@ def results(answer: HeatWallAnswer) -> Results:
 
 
 def _sentence(answer: HeatWallAnswer, rate: Reading, units: Units) -> str:
-    shell, size = answer.wall.shell, rate._replace(value=abs(answer.rate)).text(units)
-    over = {
-        "plane": f" through {units.rough(Quantity('', '', u.AREA), shell.extent)}",
-        "cylinder": f" along {units.rough(q.LENGTH, shell.extent)}",
-    }.get(shell.shape, "")
+    size, over = (
+        rate._replace(value=abs(answer.rate)).text(units),
+        wall_figures.over(answer.wall.shell, units),
+    )
     words = f"{size} flows {'out' if answer.rate > 0 else 'in'}{over}." if answer.rate else "No heat flows."
     words += f" {control_sentence(answer.path.shares)}"
     if answer.critical_radius and answer.rate:
@@ -120,7 +121,8 @@ def _sentence(answer: HeatWallAnswer, rate: Reading, units: Units) -> str:
 def summary(answer: HeatWallAnswer, units: Units) -> Summary:
     # A law's h is uncertain by some 20 %, which a rate shows once that film has a fair share.
     doubt = UNKNOWN if answer.outer and answer.path.shares[OUTER_FILM] > 0.25 else None
-    rate = Reading(RATE, answer.rate, scatter=doubt)
+    flux = "" if answer.wall.shell.curved else Reading(FLUX, answer.path.flux, scatter=doubt).text(units)
+    rate = Reading(RATE, answer.rate, flux, doubt)
     second = Reading(
         OVERALL, answer.path.overall, "on the inner face" if answer.wall.shell.curved else "", doubt
     )
@@ -134,12 +136,13 @@ def summary(answer: HeatWallAnswer, units: Units) -> Summary:
         readings,
         answer.notices,
         answer.correlations,
+        [CONTROL],
         assumptions=answer.assumptions,
     )
 
 
 def chart(answer: HeatWallAnswer, units: Units) -> fig.Figure:
-    return wall_figures.profile(answer.path, fig.Axis(q.TEMPERATURE, zero=False), fig.HEAT)
+    return wall_figures.profile(answer.path, fig.Axis(q.TEMPERATURE, zero=False), fig.HEAT, units)
 
 
 def resistances(answer: HeatWallAnswer, units: Units) -> Table:

@@ -15,6 +15,7 @@ SHARE = Quantity(
     help="The largest resistance over their sum. It takes the same share of the whole drop.",
     figures=3,
 )
+CONTROL = Quantity("Controls", help="Said of a resistance that is at least two thirds of the whole.")
 
 
 def in_percent(share: float) -> str:

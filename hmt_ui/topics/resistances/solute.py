@@ -15,7 +15,7 @@ from hmt_ui.scene.summary import Offer, Reading, Summary
 from hmt_ui.scene.tables import Table, listing
 from hmt_ui.scene.view import View
 from hmt_ui.topics.resistances import wall_figures
-from hmt_ui.topics.resistances.shares import control_sentence, share_reading
+from hmt_ui.topics.resistances.shares import CONTROL, control_sentence, share_reading
 from hmt_ui.topics.resistances.wall_inputs import (
     BARRIERS,
     IN_A_LIQUID,
@@ -88,7 +88,8 @@ def sidebar(inputs: Inputs) -> None:
         inputs, wanted, *radius, *_ends(values), "inner_mass_film", *inner, "outer_mass_film", *outer
     )
     of_gas = ["gas_temperature", "molar_mass"] if values["gas"] == OWN else ["gas_temperature"]
-    inputs.more(*extent_keys(values["shape"]), *(of_gas if gas else []))
+    inputs.ask(*extent_keys(values["shape"]))
+    inputs.more(*(of_gas if gas else []))
 
 
 def _drive(answer: SoluteWallAnswer) -> Quantity:
@@ -114,7 +115,8 @@ def results(answer: SoluteWallAnswer) -> Results:
 
 def summary(answer: SoluteWallAnswer, units: Units) -> Summary:
     size, wall = Reading(RATE, abs(answer.rate)).text(units), answer.wall
-    words = f"{size} moves {'out' if answer.rate > 0 else 'in'}." if answer.rate else "Nothing moves."
+    over = wall_figures.over(wall.shell, units)
+    words = f"{size} moves {'out' if answer.rate > 0 else 'in'}{over}." if answer.rate else "Nothing moves."
     readings = [Reading(RATE, answer.rate), Reading(FLUX, answer.path.flux)]
     if answer.mass_rate is not None:
         readings.append(Reading(MASS_RATE, answer.mass_rate))
@@ -125,12 +127,16 @@ def summary(answer: SoluteWallAnswer, units: Units) -> Summary:
             "which does not jump."
         )
         notices.append(Notice(text, quiet=True))
+    elif any(each != wall.in_fluid for each in answer.holds):
+        text = "The profile jumps at a face, since each side of it holds its own amount in equilibrium."
+        notices.append(Notice(text, quiet=True))
     still = wall.gas and any(each.diffusivity and each.diffusivity > 1e-6 for each in wall.layers)
     return Summary(
         f"{words} {control_sentence(answer.path.shares)}",
         [*readings, share_reading(answer.path.shares)],
         notices,
         answer.correlations,
+        [CONTROL],
         offers=[Offer("If the other gas stands still: Stefan's tube", {"transfer": "vapour"})]
         if still
         else [],
@@ -140,9 +146,9 @@ def summary(answer: SoluteWallAnswer, units: Units) -> Summary:
 
 def chart(answer: SoluteWallAnswer, units: Units) -> fig.Figure:
     if not answer.holds:
-        return wall_figures.profile(answer.path, fig.Axis(_drive(answer)), fig.MASS)
+        return wall_figures.profile(answer.path, fig.Axis(_drive(answer)), fig.MASS, units)
     return wall_figures.profile(
-        answer.path, fig.Axis(CONCENTRATION), fig.MASS, answer.holds, answer.wall.in_fluid
+        answer.path, fig.Axis(CONCENTRATION), fig.MASS, units, answer.holds, answer.wall.in_fluid
     )
 
 

@@ -48,9 +48,8 @@ def sidebar(inputs: Inputs) -> None:
     if values["source"] != "plane":
         inputs.slider("source_diameter")
     inputs.slider(*(["far_pressure", "vapour_diffusivity"] if own else ["humidity"]))
-    inputs.more(
-        *extent_keys(values["source"]), "total_pressure", *(["gas_temperature", "molar_mass"] if own else [])
-    )
+    inputs.ask(*extent_keys(values["source"]))
+    inputs.more("total_pressure", *(["gas_temperature", "molar_mass"] if own else []))
 
 
 def results(answer: StagnantAnswer) -> Results:

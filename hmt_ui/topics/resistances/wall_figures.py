@@ -1,11 +1,13 @@
 """A wall's picture, its profile and its table of resistances, for heat and for a solute alike."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
-from hmt.resistances.path import INNER_FILM, OUTER_FILM, Path
+from hmt.checks import Array
+from hmt.resistances.path import INNER_FILM, OUTER_FILM, Path, Shell
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
 from hmt_ui.charts.sketch import GREY, INK, WIDTH, Sketch
@@ -18,6 +20,15 @@ _FILM = 16
 # Across a film, as a share of its drawn width: how much of its drop is made.
 _ACROSS = np.linspace(0, 1, 9)
 _DROPPED = 1 - (1 - _ACROSS) ** 2.5
+
+
+def over(shell: Shell, units: Units) -> str:
+    """What a rate is for, as the end of a sentence."""
+    if shell.shape == "plane":
+        return f" through {units.rough(Quantity('', '', u.AREA), shell.extent)}"
+    return (
+        f" along {units.rough(Quantity('', '', u.METRE), shell.extent)}" if shell.shape == "cylinder" else ""
+    )
 
 
 def picture(path: Path, drive: Quantity, style: fig.Style, units: Units) -> Sketch:
@@ -69,7 +80,12 @@ def position_axis(path: Path) -> fig.Axis:
 
 
 def profile(
-    path: Path, axis: fig.Axis, style: fig.Style, holds: Sequence[float] = (), in_fluid: float = 1
+    path: Path,
+    axis: fig.Axis,
+    style: fig.Style,
+    units: Units,
+    holds: Sequence[float] = (),
+    in_fluid: float = 1,
 ) -> fig.Figure:
     """Of the drive itself. Given what each layer `holds` for each unit of it, of the concentration."""
     radii, faces = path.series.radii, path.series.faces
@@ -86,30 +102,33 @@ def profile(
     if OUTER_FILM in path.shares or holds:
         x.append(radii[-1] + width * np.append(_ACROSS, 1.3))
         y.append(in_fluid * (faces[-1] + (path.outside - faces[-1]) * np.append(_DROPPED, 1)))
-    across = np.concatenate(x)
-    marks = [
-        fig.band(
-            start,
-            end,
-            name.removeprefix("the ") if end - start > 0.09 * whole else "",
-            replace(fig.GREY, opacity=0.1 if number % 2 else 0.22),
-        )
-        for number, (name, start, end) in enumerate(zip(path.names, radii, radii[1:], strict=False))
-    ]
+    across, values = np.concatenate(x), np.concatenate(y)
     name = axis.quantity.label
-    marks.append(
-        fig.line(
-            name,
-            np.maximum(across, 0) if path.shell.curved else across,
-            np.concatenate(y),
-            style,
-            legend=False,
-        )
-    )
+    marks = [
+        *_layers(path, across, values),
+        fig.line(name, np.maximum(across, 0) if path.shell.curved else across, values, style, legend=False),
+    ]
+    if not holds:
+        # A face is named only where it has room beside the one before.
+        for before, place, value in zip(radii, radii[1:-1], faces[1:-1], strict=False):
+            words = units.rough(axis.quantity, value) if place - before > 0.12 * whole else ""
+            side = "above right" if path.series.rate > 0 else "below right"
+            marks.append(fig.label(place, value, words, place=side))
     return fig.Figure(
         f"The {name.lower()} through the layers. Any film is drawn beside them, not to scale.",
         [fig.Panel(position_axis(path), axis, marks)],
     )
+
+
+def _layers(path: Path, across: Array, values: Array) -> Iterator[fig.Mark]:
+    """A band for each, named at the top or at the bottom, away from the curve."""
+    radii, low, high = path.series.radii, values.min(), values.max()
+    for number, (name, (start, end)) in enumerate(zip(path.names, pairwise(radii), strict=True), 1):
+        yield fig.band(start, end, "", replace(fig.GREY, opacity=0.22 if number % 2 else 0.1))
+        middle, room = (start + end) / 2, (end - start) / ((radii[-1] - radii[0]) or 1)
+        words = name.removeprefix("the ") if room > 0.02 * len(name) else str(number) if room > 0.04 else ""
+        above = np.interp(middle, across, values) < 0.6 * high + 0.4 * low
+        yield fig.label(middle, high if above else low, words, place="below" if above else "above")
 
 
 def table(path: Path, resistance: Quantity, drive: Quantity) -> Table:

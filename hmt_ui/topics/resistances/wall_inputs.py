@@ -171,7 +171,13 @@ INPUTS: tuple[Field, ...] = (
         then=_follow_transfer,
     ),
     Choice("shape", "Shape", SHAPES, "plane"),
-    Number("radius", Quantity("Inner radius", "", u.MILLIMETRE), 0.05, (1e-4, 1), (1e-7, 100)),
+    Number(
+        "radius",
+        Quantity("Radius inside layer 1", "", u.MILLIMETRE, "For lagging alone, the pipe's outer radius."),
+        0.05,
+        (1e-4, 1),
+        (1e-7, 100),
+    ),
     Number("area", Quantity("Area", "A", u.AREA), 1.0, (0.01, 100), (1e-14, 1e6)),
     Number("length", q.LENGTH, 1.0, (0.01, 100), (1e-6, 1e6)),
     # Heat
