@@ -27,7 +27,7 @@ _SWEEP = """((milliseconds) => {
     if (window.drawn === undefined) requestAnimationFrame(note);
   };
   note();
-  // A step that a busy page makes late is made together with the next, as a hand's would be.
+  // The thumb keeps to the clock, and skips the stops for which a busy page has no time.
   const begun = performance.now();
   let made = 0;
   const timer = setInterval(() => {
@@ -36,7 +36,12 @@ _SWEEP = """((milliseconds) => {
       clearInterval(timer);
       setTimeout(() => (window.drawn = painted.size / stops), 100);
     }
-    for (; made < due; made++) press();
+    if (made < due) {
+      const value = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, "value");
+      value.set.call(slider, now + (key === "ArrowRight" ? due - 1 : 1 - due));
+      press();
+      made = due;
+    }
   }, 4);
 })"""
 

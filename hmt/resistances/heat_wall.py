@@ -208,7 +208,7 @@ def _outer_film(wall: HeatWall) -> OuterFilm:
     low, high = 0.0, 30 / max(abs(whole), 30)
     while miss(high) < 0:
         low, high = high, min(2 * high, 1)
-    return tried[brentq(miss, low, high, xtol=1e-12, rtol=1e-5)]
+    return tried[brentq(miss, low, high, xtol=1e-12, rtol=2e-4)]
 
 
 @lru_cache(maxsize=64)
@@ -221,7 +221,9 @@ def _peak(wall: HeatWall, start: float) -> float | None:
 
     if resistance(0.02) >= resistance(0.0):
         return None
-    return start * math.exp(minimize_scalar(resistance, bounds=(0, 8), options={"xatol": 2e-3}).x)
+    most = critical_radius(wall.shell.shape, wall.layers[-1].conductivity, 1.0) / start  # At h = 1.
+    found = minimize_scalar(resistance, bounds=(0, math.log1p(most)), options={"xatol": 0.02})
+    return start * math.exp(found.x)
 
 
 def _assumptions(answer: HeatWallAnswer) -> Iterator[Assumption]:
