@@ -1,29 +1,29 @@
 """A dissolved-oxygen log: its readings against time."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from hmt.checks import Array, InputError, positive
-from hmt.lab.oxygen_checks import check_levels, check_steps, unwrap
+from hmt.lab.clocks import disagreement
+from hmt.lab.logs import Log, collect, frozen, in_order, need_two_columns, noting
 from hmt.lab.oxygen_columns import (
     OXYGEN,
     OXYGEN_ROLES,
     TIME,
+    clocks_for,
     possible_oxygen,
     probe_columns,
-    time_columns,
-    time_of,
-    water_temperature,
 )
-from hmt.lab.reading import times, units
+from hmt.lab.reading import units
 from hmt.lab.reading.columns import Choice, candidates, read_si, settle_choices
 from hmt.lab.reading.numbers import read_numbers
 from hmt.lab.reading.reader import read_table, read_tables
 from hmt.lab.reading.rows import Integers
 from hmt.lab.reading.table import Table
 from hmt.lab.reading.wording import listed, name_lines, quote, quote_all
+from hmt.lab.water_temperature import water_temperature
 from hmt.properties.humid_air import saturation_pressure
 from hmt.properties.oxygen import oxygen_saturation
 from hmt.records import Notice, gather
@@ -38,10 +38,9 @@ class OxygenUnknownError(InputError):
 
 
 @dataclass(frozen=True, eq=False)
-class OxygenLog:
+class OxygenLog(Log):
     """Readings in order of time: `time` in s from the first row, `concentration` in kg/m³.
 
-    `lines` places each in the file, and `choices` has the columns and units that were taken.
     `temperature` is the water's in K, with NaN where it is missing. A `relative` log gave a percentage or a
     partial pressure, and its concentrations are proportional to `saturation` (kg/m³).
     """
@@ -95,17 +94,10 @@ def read_oxygen_logs(
         for table in tables
         if table not in likely
     ]
-    logs: list[OxygenLog] = []
-    errors = []
-    for table in likely:
-        try:
-            logs += oxygen_logs(table, saturation=saturation)
-        except InputError as error:
-            errors.append(error)
-            notices.append(Notice(f"Left out: {table.part}. {error}"))
-    if not logs:
-        raise errors[0]
-    return replace(logs[0], notices=gather(logs[0].notices, notices)), *logs[1:]
+    return noting(
+        collect(likely, lambda table: oxygen_logs(table, saturation=saturation), lambda table: table.part),
+        notices,
+    )
 
 
 def oxygen_log(
@@ -122,16 +114,10 @@ def oxygen_logs(
 
     `saturation` (kg/m³) is what 100 % means: by default, fresh water at the log's temperature or at 20 °C.
     """
-    logs, errors, notices = [], [], []
-    for guesses in _guesses(table, choices or {}):
-        try:
-            logs.append(_log(table, choices, guesses, saturation))
-        except InputError as error:
-            errors.append(error)
-            notices.append(Notice(f"Left out: {quote(guesses[OXYGEN.key].column)}. {error}"))
-    if not logs:
-        raise errors[0]
-    return replace(logs[0], notices=gather(logs[0].notices, notices)), *logs[1:]
+    need_two_columns(table)
+    return collect(
+        _probes(table, choices or {}), lambda probe: [_log(table, choices or {}, probe, saturation)], quote
+    )
 
 
 def _mentions_oxygen(table: Table) -> bool:
@@ -150,89 +136,79 @@ def _first(logs: Sequence[OxygenLog]) -> OxygenLog:
     return replace(logs[0], notices=gather(logs[0].notices, [Notice(text)]))
 
 
-def _guesses(table: Table, choices: Mapping[str, Choice]) -> Iterator[dict[str, Choice]]:
-    """For each probe, the columns that are not chosen by hand."""
+def _probes(table: Table, choices: Mapping[str, Choice]) -> list[str]:
+    """Their columns. If none is found, "" stands in, so that the refusal can say what the table has."""
     time, probe = (choices.get(role.key, Choice())[0] for role in OXYGEN_ROLES)
     if probe is not None:
         table.column(probe)
-    ranked = [time] if time else [name for name in time_columns(table) if name != probe]
-    best = next(iter(ranked), None)
-    probes = [probe] if probe else probe_columns(table, best)
-    if not probes and best and (names := possible_oxygen(table, best)):
+        return [probe]
+    time = time or next((clock.name for clock in clocks_for(table)), None)
+    probes = probe_columns(table, time)
+    if not probes and time and (names := possible_oxygen(table, time)):
         raise OxygenUnknownError(
-            f"No header says which column is {quote(OXYGEN.label)}. It could be {quote_all(names)}. "
+            f"Nothing shows which column, if any, is {quote(OXYGEN.label)}. It could be {quote_all(names)}. "
             "Choose the column, or name it as in the template.",
             {name: read_numbers(table, name)[0] for name in names},
         )
-    for name in probes or [""]:
-        yield {
-            TIME.key: Choice() if time else Choice(time_of(table, name, ranked) if name and ranked else best),
-            OXYGEN.key: Choice() if probe else Choice(name or None),
-        }
+    return probes or [""]
 
 
-def _log(
-    table: Table,
-    choices: Mapping[str, Choice] | None,
-    guesses: Mapping[str, Choice],
-    saturation: float | None,
-) -> OxygenLog:
+def _log(table: Table, choices: Mapping[str, Choice], probe: str, saturation: float | None) -> OxygenLog:
+    time_chosen, probe_chosen = (choices.get(role.key, Choice())[0] for role in OXYGEN_ROLES)
+    clocks = [] if time_chosen else clocks_for(table, probe or None)
+    guesses = {
+        TIME.key: Choice(clocks[0].name if clocks else None),
+        OXYGEN.key: Choice(None if probe_chosen else probe or None),
+    }
     settled, notices = settle_choices(table, OXYGEN_ROLES, choices, guesses)
-    (time_column, time_unit), (oxygen_column, oxygen_unit) = settled[TIME.key], settled[OXYGEN.key]
-    if time_unit in units.DURATION:
-        time, of_time = read_si(table, TIME, time_column, time_unit)
-    else:
-        time, of_time = times.read_times(table, time_column, time_unit)
-    concentration, of_oxygen = read_si(table, OXYGEN, oxygen_column, oxygen_unit)
-    notices += of_time + of_oxygen
-    temperature = water_temperature(table, oxygen_column)
-    if relative := oxygen_unit in units.RELATIVE:
+    column, unit = settled[OXYGEN.key]
+    concentration, of_oxygen = read_si(table, OXYGEN, column, unit)
+    temperature, of_temperature = water_temperature(table, column)
+    notices += [*of_oxygen, *of_temperature, *(disagreement(clocks) if clocks else ())]
+    stated = table.row_units(column)
+    stated = stated if unit in stated else {unit: np.ones(len(table), bool)}
+    if relative := [each for each in stated if each in units.RELATIVE]:
         kelvin = 293.15 if temperature is None else max(float(np.nanmedian(temperature)), 273.16)
         if saturation is None:
             saturation = oxygen_saturation(kelvin)
             water = f"{'' if temperature is None else 'the log’s '}{kelvin - 273.15:.3g} °C"
             text = f"100 % saturation is taken as {1e3 * saturation:.2f} mg/L, for fresh water at {water}."
             notices.append(Notice(text, True))
-        concentration = concentration * positive("saturation", saturation)
-        if oxygen_unit in units.PRESSURE:
-            concentration /= 1 - saturation_pressure(kelvin) / 101_325
+        for each in relative:
+            dry = 1 - saturation_pressure(kelvin) / 101_325 if each in units.PRESSURE else 1
+            concentration[stated[each]] *= positive("saturation", saturation) / dry
+        if stated.keys() & units.CONCENTRATION.keys():
+            text = (
+                f"{quote(column)} mixes concentrations with shares of saturation, "
+                "which join only if C* is right."
+            )
+            notices.append(Notice(f"{text} Look for a step in the chart."))
 
-    keep = np.ones(len(table), bool)
-    for column, unit, values in ((time_column, time_unit, time), (oxygen_column, oxygen_unit, concentration)):
-        unread = np.flatnonzero(np.isnan(values) & keep)
-        if unread.size:
-            cell = table.column(column)[unread[0]].as_py()
-            found = f"line {table.lines[unread[0]]} has {quote(cell) if cell else 'an empty cell'}"
-            keep[unread] = False
-            if not keep.any():
-                raise InputError(
-                    f"{quote(column)} cannot be read as {unit}: {found}. Check the column and unit."
-                )
-            where = name_lines(table.lines[unread])
-            notices.append(Notice(f"Left out, with no reading in {quote(column)}: {where} ({found})."))
-    rows = np.flatnonzero(keep)
-
-    time, of_clock = unwrap(time[rows], time_unit)
-    if time[-1] < time[0] and (np.diff(time) <= 0).all():
-        time, rows = time[::-1], rows[::-1]
-        notices.append(Notice("The newest row comes first, so the rows are read from the bottom up.", True))
+    time, rows, of_time = in_order(table, settled[TIME.key], settled[OXYGEN.key], concentration)
     concentration, lines = concentration[rows], table.lines[rows]
-    if temperature is not None:
-        temperature = temperature[rows]
-        temperature.flags.writeable = False
-    notices += of_clock + check_steps(time, lines, time_column) + check_levels(concentration, lines)
-    time = time - time[0]
-    for array in (time, concentration, lines):
-        array.flags.writeable = False
-    taken = {key: Choice(*choice) for key, choice in settled.items()}
     return OxygenLog(
-        time,
-        concentration,
-        lines,
+        frozen(time),
+        frozen(concentration),
+        frozen(lines),
         table,
-        taken,
-        gather(table.notices, notices),
-        temperature,
-        relative,
+        {key: Choice(*choice) for key, choice in settled.items()},
+        gather(table.notices, notices, of_time, _check_levels(concentration, lines)),
+        None if temperature is None else frozen(temperature[rows]),
+        bool(relative),
         saturation if relative else None,
     )
+
+
+def _check_levels(concentration: Array, lines: Integers) -> list[Notice]:
+    notices = []
+    if (high := concentration > 0.05).any():
+        text = f"Oxygen is above 50 mg/L on {name_lines(lines[high])}, more than pure oxygen usually gives."
+        notices.append(Notice(f"{text} Check the column, its unit and the decimal mark."))
+    if (low := concentration < 0).any():
+        text = (
+            f"Oxygen is below zero on {name_lines(lines[low])}, down to {1e3 * concentration.min():.3g} mg/L."
+        )
+        notices.append(
+            Notice(f"{text} These rows are kept; check the probe's zero.", concentration.min() > -1e-3)
+        )
+    return notices

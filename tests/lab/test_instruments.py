@@ -150,9 +150,11 @@ def test_another_quantity_is_never_the_oxygen(other):
         read_oxygen_log(text(f"Time (s),{other}", "{t},{w}"))
 
 
-def test_a_unit_that_changes_down_its_column_is_refused():
-    with pytest.raises(InputError, match="mg/L and % saturation"):
-        read_oxygen_log(text("Time (s),Oxygen,Unit", "{t},{c},mg/L") + text("", "{t},{p},%a.s.", 6))
+def test_a_unit_that_changes_down_its_column_is_followed():
+    data = text("Time (s),Oxygen,Unit", "{t},{c},mg/L") + text("", "{t},{p},%a.s.", 6)
+    log = read_oxygen_log(data, saturation=0.01)
+    assert 1e3 * log.concentration == pytest.approx([*OXYGEN, *OXYGEN])
+    assert "join only if C* is right" in " ".join(log.notices)
 
 
 @pytest.mark.parametrize("header", [",DO (% sat)", "s,%"])

@@ -5,7 +5,7 @@ import io
 import re
 import unicodedata
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,7 +13,7 @@ import numpy as np
 from hmt.checks import Array, InputError, Numbers
 from hmt.lab.reading.cells import is_value
 from hmt.lab.reading.numbers import read_numbers
-from hmt.lab.reading.rows import spread
+from hmt.lab.reading.rows import filled, spread
 from hmt.lab.reading.table import Table
 from hmt.lab.reading.units import CONCENTRATION, NO_UNIT, Unit, known_unit, split_header
 from hmt.lab.reading.wording import quote, quote_all
@@ -27,7 +27,7 @@ class Role:
     `patterns` match a whole header, the surest first, once its unit is gone and the rest is in lower case
     with single spaces between words. `unit_for` tells the unit from the table, the column and its stated
     unit, where the cells have a say; it gives None to leave the matter to the header. `find` picks the
-    column itself, where the numbers have a say in that too.
+    column itself, where the numbers have a say in that too. `splits` cuts a table that holds several logs.
     """
 
     key: str
@@ -37,6 +37,7 @@ class Role:
     required: bool = True
     unit_for: Callable[[Table, str, str], str | None] | None = field(default=None, repr=False)
     find: Callable[[Table], str | None] | None = field(default=None, repr=False)
+    splits: Callable[[Table], list[Table]] | None = field(default=None, repr=False)
 
     @property
     def header(self) -> str:
@@ -102,6 +103,20 @@ def plain_name(header: str) -> str:
     return " ".join(re.findall(r"[^\W_]+|\*", name.casefold()))
 
 
+def says(header: str, words: str) -> bool:
+    return bool(re.search(rf"\b({words})\b", plain_name(header)))
+
+
+def sample_of(table: Table, name: str) -> Array:
+    """Some of a column's numbers, in order."""
+    cells = table.column(name)
+    cells = cells.filter(filled(cells))
+    # An even stride keeps even steps even.
+    few = replace(table, columns=(name,), cells=(cells[:: len(cells) // 200 + 1],))
+    numbers = read_numbers(few, name)[0]
+    return numbers[~np.isnan(numbers)]
+
+
 def settle_choices(
     table: Table,
     roles: Sequence[Role],
@@ -151,8 +166,15 @@ def read_si(table: Table, role: Role, column: str, unit: str) -> tuple[Array, tu
             "stores 45 % as 0.45: check whether these are fractions."
         )
         notices += (Notice(text),)
-    scale, offset = role.units[unit]
-    return scale * numbers + offset, notices
+    if len(stated := table.row_units(column)) < 2 or unit not in stated:
+        scale, offset = role.units[unit]
+        return scale * numbers + offset, notices
+    converted = np.full(len(numbers), np.nan)
+    for own in stated.keys() & role.units.keys():
+        scale, offset = role.units[own]
+        converted[stated[own]] = scale * numbers[stated[own]] + offset
+    text = f"{quote(column)} changes between {' and '.join(stated)}. Each row is read in its own unit."
+    return converted, (*notices, Notice(text, quiet=True))
 
 
 def write_table(roles: Sequence[Role], arrays: Mapping[str, Numbers], *, title: str | None = None) -> bytes:

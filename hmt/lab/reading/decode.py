@@ -28,6 +28,8 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _CODE_PAGES = [f"cp{page}" for page in (1252, 1250, 1251, *range(1253, 1259), 874, 932, 936, 949, 950)]
+# The byte of the degree sign, where it is not that of Windows.
+_DEGREES = {b"\xa1": "mac_roman", b"\xf8": "cp850"}
 _SAMPLE = 65_536
 _NOT_A_TABLE = "The file is not text or an Excel workbook. Save the table as CSV or xlsx."
 
@@ -52,7 +54,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str, tuple[No
         data = data.removeprefix(codecs.BOM_UTF8)
         used = _code_page(data)
         text = data.decode(used, errors="replace")
-        notices = (Notice(f"The file is not Unicode, and was read as Windows code page {used[2:]}.", True),)
+        name = ENCODINGS[used] if used in _DEGREES.values() else f"Windows code page {used[2:]}"
+        notices = (Notice(f"The file is not Unicode, and was read as {name}.", True),)
     # Loggers pad a file with zeros, and DOS programs end it with Ctrl-Z.
     text = text.lstrip("\ufeff").rstrip("\0\x1a")
     controls = len(re.findall(r"[\0-\x08\x0e-\x1a]", text[:_SAMPLE]))
@@ -83,6 +86,8 @@ def _code_page(data: bytes) -> str:
     from charset_normalizer import from_bytes
 
     sample = b"\n".join(line for line in data[:_SAMPLE].splitlines() if not line.isascii())
+    if degree := re.search(rb"(?<![\x80-\xff])([\xa1\xf8]) ?[CF]\b", sample):
+        return _DEGREES[degree[1]]
     # A lone ° or é is too little to detect anything from, and the Western page is much the commonest.
     if not re.search(rb"[\x80-\xff]{3}|\x81", sample):
         return "cp1252"

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 from hmt.lab.reading.cells import is_value, is_word, value_places, word_places
 from hmt.lab.reading.rows import Cells, filled
+from hmt.lab.reading.table import units_by_row
 from hmt.lab.reading.units import known_unit, split_header
 
 _DEEPEST = 4
@@ -85,17 +86,12 @@ def take_setting(name: str, settings: list[list[str]]) -> str:
     return ""
 
 
-def unit_in_cells(cells: Cells) -> str:
-    """The unit that a column repeats for the one before it. Several are joined, and so fit no quantity."""
+def units_in_cells(cells: Cells) -> list[str]:
+    """The units that a column states for the one before it, the commonest first."""
     if not any(is_word(cell) and known_unit(cell) for cell in cells[:3].to_pylist()):
-        return ""
-    spellings = cells.filter(filled(cells)).unique()[:10].to_pylist()
-    units = [known_unit(cell) for cell in spellings if is_word(cell)]
-    return (
-        " and ".join(dict.fromkeys(unit for unit in units if unit))
-        if 2 * units.count(None) <= len(units)
-        else ""
-    )
+        return []
+    found = units_by_row(cells)
+    return list(found) if 2 * sum(rows.sum() for rows in found.values()) >= filled(cells).sum() else []
 
 
 def _spanned(row: list[str], names: list[str], wanting: list[bool]) -> tuple[list[str], dict[int, str]]:

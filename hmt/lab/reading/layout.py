@@ -9,7 +9,7 @@ from hmt.checks import InputError
 from hmt.lab.reading.blocks import Block, find_blocks
 from hmt.lab.reading.cells import is_value, value_places, word_places
 from hmt.lab.reading.delimited import SPACES
-from hmt.lab.reading.header import header_rows, join_header, take_setting, unit_in_cells
+from hmt.lab.reading.header import header_rows, join_header, take_setting, units_in_cells
 from hmt.lab.reading.limits import HEAD_ROWS, check_extent
 from hmt.lab.reading.rows import Integers, Rows, filled, matching
 from hmt.lab.reading.table import Table, build_table
@@ -77,10 +77,12 @@ def _table(rows: Rows, block: Block, separator: str) -> Table | None:
 
     columns = [rows.column(index, body) for index in range(len(names))]
     settings = [row for row in above[: min(stack, default=0)] if row]
+    changing = []
     for index, name in enumerate(names):
         if not units[index] and not split_header(name)[1]:
-            beside = unit_in_cells(columns[index + 1]) if index + 1 < len(columns) else ""
-            units[index] = beside or take_setting(name, settings)
+            beside = units_in_cells(columns[index + 1]) if index + 1 < len(columns) else []
+            units[index] = beside[0] if beside else take_setting(name, settings)
+            changing += [index] if len(beside) > 1 else []
     used = [index for index, cells in enumerate(columns) if names[index] or filled(cells).any()]
     table = build_table(
         [names[index] or f"Column {index + 1}" for index in used],
@@ -88,7 +90,15 @@ def _table(rows: Rows, block: Block, separator: str) -> Table | None:
         [columns[index] for index in used],
         rows.lines[body],
     )
-    return replace(table, has_header=bool(stack), separator=separator, notices=(*notices, *table.notices))
+    final = dict(zip(used, table.columns, strict=True))
+    stated = {final[index]: final[index + 1] for index in changing if index in final}
+    return replace(
+        table,
+        has_header=bool(stack),
+        separator=separator,
+        unit_columns=stated,
+        notices=(*notices, *table.notices),
+    )
 
 
 def _start(rows: Rows, end: int) -> int:

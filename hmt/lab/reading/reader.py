@@ -88,6 +88,9 @@ def _read(
         tables = [replace(table, encoding=encoding) for table in find_tables(rows, separator)]
         notices = decoding + splitting
     tables = [replace(table, decimal=decimal, notices=notices + table.notices) for table in tables]
+    for role in roles:
+        if role.splits:
+            tables = [part for table in tables for part in role.splits(table)]
 
     def merit(table: Table) -> tuple[bool, int, float]:
         named = _named(table, roles)

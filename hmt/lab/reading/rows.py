@@ -12,6 +12,7 @@ from hmt.lab.reading.limits import check_extent
 # A pyarrow array of strings: a long log would take ten times the memory as Python strings.
 Cells: TypeAlias = Any
 Integers: TypeAlias = NDArray[np.int64]
+Mask: TypeAlias = NDArray[np.bool_]
 
 
 @dataclass(frozen=True, eq=False)

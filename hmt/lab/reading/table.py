@@ -12,7 +12,7 @@ import numpy as np
 from hmt.checks import InputError, one_of
 from hmt.lab.reading.cells import unit_after
 from hmt.lab.reading.limits import check_extent
-from hmt.lab.reading.rows import Cells, Integers, Rows, spread
+from hmt.lab.reading.rows import Cells, Integers, Mask, Rows, spread
 from hmt.lab.reading.units import NO_UNIT, known_unit, split_header
 from hmt.lab.reading.wording import quote, quote_all
 from hmt.records import Notice
@@ -27,6 +27,8 @@ class Table:
     `lines` has the line of the file, or the row of the sheet, for each row. `decimal` is the mark that the
     user chose, if any, and `separator` is empty for a workbook or a grid. `part` says where the table is in
     a file that has several, such as "block 2", and `encoding` is the codec that text was read with.
+    Where a column's unit changes from row to row, `units` has the commonest, and `unit_columns` names the
+    column that states it.
     """
 
     columns: tuple[str, ...]
@@ -41,6 +43,7 @@ class Table:
     notices: tuple[Notice, ...] = ()
     part: str = ""
     encoding: str | None = None
+    unit_columns: Mapping[str, str] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -51,6 +54,17 @@ class Table:
     def unit(self, name: str) -> str:
         return self.units[self._index(name)]
 
+    def rows(self, which: Integers) -> "Table":
+        some = replace(self, cells=tuple(cells.take(which) for cells in self.cells), lines=self.lines[which])
+        commonest = {name: next(iter(some.row_units(name)), "") for name in self.unit_columns}
+        return replace(
+            some, units=tuple(commonest.get(*each) for each in zip(self.columns, self.units, strict=True))
+        )
+
+    def row_units(self, name: str) -> dict[str, Mask]:
+        """The rows that have each unit, the commonest first; or nothing, if all have the column's own."""
+        return units_by_row(self.column(self.unit_columns[name])) if name in self.unit_columns else {}
+
     def grid(self, rows: int | None = None) -> dict[str, list[str]]:
         """The cells as text, column by column: all of them, or the first so many rows."""
         return {name: self.column(name)[:rows].to_pylist() for name in self.columns}
@@ -59,6 +73,18 @@ class Table:
         if name not in self.columns:
             raise InputError(f"The table has no column {quote(name)}. It has {quote_all(self.columns)}.")
         return self.columns.index(name)
+
+
+def units_by_row(cells: Cells) -> dict[str, Mask]:
+    """Of a column of units."""
+    import pyarrow.compute as pc
+
+    coded = pc.dictionary_encode(cells)
+    codes, found = coded.indices.to_numpy(), dict[str, Mask]()
+    for code in np.argsort(-np.bincount(codes), kind="stable")[:10].tolist():
+        if unit := known_unit(coded.dictionary[code].as_py()):
+            found[unit] = found.get(unit, False) | (codes == code)
+    return found
 
 
 def table_from_grid(grid: Mapping[str, Iterable[Any]] | Any, *, like: Table | None = None) -> Table:
@@ -79,7 +105,10 @@ def table_from_grid(grid: Mapping[str, Iterable[Any]] | Any, *, like: Table | No
     table = build_table(names, [units.get(name, "") for name in names], cells, rows.lines)
     if like is None:
         return table
-    return replace(table, has_header=like.has_header, separator=like.separator, decimal=like.decimal)
+    stated = {name: beside for name, beside in like.unit_columns.items() if {name, beside} <= set(names)}
+    return replace(
+        table, has_header=like.has_header, separator=like.separator, decimal=like.decimal, unit_columns=stated
+    )
 
 
 def build_table(

@@ -126,11 +126,17 @@ _TAG = (
     r"(?i)(in|out)(let)?|#?\d+|(gmt|utc).*|[a-uwyz]\d{0,2}|pv|sp|set ?point|value|local"
     r"|.*\b(ch|chan|channel|probe|sensor|port|vessel|reactor|tank|unit|main|s/?n)(\b|\d).*|[a-z]{3,} \w?\d+"
 )
+# Where words are run together, as in "RelativeSeconds", "DORaw" and "TempC"; but not in "hPa" or "LDOsat".
+_RUN_TOGETHER = re.compile(
+    r"(?:(?<=[A-Za-z][a-z])|(?<=[A-Z][A-Z2])(?!(?<=D)O))(?=[A-Z][a-z]{2})|(?<=[Tt]emp)(?=[CFK]$)"
+)
 
 
 def _key(text: str) -> str:
     text = unicodedata.normalize("NFKC", text.replace("º", "°").replace("˚", "°")).casefold()
     text = text.replace("−", "-").replace(" per ", "/")
+    # A degree sign that has been through the wrong code page.
+    text = re.sub(r"[¡ø∞?\ufffdâï¿¬]\S{0,4}?(?=[cf][\s)\]]*$)", "°", text)
     for word, symbol in _SPELLED_OUT.items() if len(text) > 5 else ():
         text = re.sub(word, symbol, text)
     # The gap in "m s" keeps it apart from the millisecond.
@@ -166,6 +172,7 @@ def split_header(header: str) -> tuple[str, str]:
     (('h', 'W/(m²·K)'), ('time', 'min'), ('DO', 'mV'), ('Re', ''))
     """
     text = unicodedata.normalize("NFKC", header[:200].replace("º", "°").replace("˚", "°")).strip()
+    text = _RUN_TOGETHER.sub(" ", text)
     if unit := known_unit(text):
         # Alone, a letter is a symbol: h is a coefficient, C a concentration.
         return (text, "") if len(text) == 1 and text != "%" else (text, unit)
