@@ -8,6 +8,7 @@ from benchmarks import (
     classroom,
     cold,
     crowding,
+    cycles,
     drag,
     engines,
     march,
@@ -33,6 +34,7 @@ results = [
         arrays,
         march,
         reading,
+        cycles,
         workbook,
     )
 ]

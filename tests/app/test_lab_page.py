@@ -10,6 +10,7 @@ import numpy as np
 import openpyxl
 import pytest
 
+from benchmarks.cycles import cycles
 from hmt_ui.units import Units
 from tests.app.driver import TOPICS, Visitor, column
 
@@ -194,7 +195,7 @@ def test_the_curve_of_a_short_run_that_is_not_on_show_has_all_its_points():
     view = TOPICS["lab_data"].view_of(values)
     case = view.solve(values)
     curves = [mark for mark in view.chart(case, Units()).panels[0].marks if mark.name == "Least squares"]
-    assert [len(curve.x) for curve in curves] == [run.window.sum() for run in case.runs]
+    assert [len(curve.x) for curve in curves] == [len(run.rows) for run in case.runs]
 
 
 def test_a_blank_line_in_a_header_does_not_turn_it_into_markdown():
@@ -205,3 +206,16 @@ def test_a_blank_line_in_a_header_does_not_turn_it_into_markdown():
     drawn = [each.value for each in visitor.app.markdown if "<svg" in each.value]
     assert any("zz.png" in each for each in drawn)
     assert not any("\n" in each for each in drawn)
+
+
+def test_a_long_log_keeps_each_row_once_draws_some_runs_and_downloads_all():
+    visitor = upload(Visitor("lab_data"), **{"week.csv": cycles(80)}).set("Run on show", "rise 50")
+    assert klas(visitor) == pytest.approx([0.03] * 80, rel=0.03)
+    assert "draws and lists the 30 runs around this one. The CSV has all 80" in visitor.text
+    assert ("50. week.csv" in visitor.text, "20. week.csv" in visitor.text) == (True, False)
+    values = visitor.app.session_state["visit"].desks["lab_data"].values
+    view = TOPICS["lab_data"].view_of(values)
+    case = view.solve(values)
+    assert sum(len(run.rows) for run in case.runs) < len(case.shown.log.time)
+    assert case.shown.direct is view.solve(values).shown.direct
+    assert sum(mark.kind == "shade" for mark in view.chart(case, Units()).panels[0].marks) == 30

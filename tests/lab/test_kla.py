@@ -10,8 +10,8 @@ from scipy.special import stdtrit
 from hmt.checks import InputError
 from hmt.lab.aeration import kla_at_20, synthetic_oxygen_log, synthetic_readings
 from hmt.lab.kla import SaturationUnknownError, fit_kla, fit_kla_log_linear
-from hmt.lab.kla_windows import window_by_level, window_by_time
 from hmt.lab.oxygen_log import read_oxygen_log
+from hmt.lab.windows import window_by_time, windows_by_level
 from tests.reference import TEXTBOOK
 
 REPORT_SATURATION = 8.894e-3
@@ -66,7 +66,7 @@ def test_real_logs_give_the_published_values(real, name, report, all_rows):
     assert fit.kla == pytest.approx(all_rows, abs=5e-7)
     assert ("dips" in warnings(fit)) == (name in ("100.xls", "500.xls", "950.xls"))
     if report:
-        rows = window_by_level(log.concentration, 2e-3, 6e-3, drop_last=True)
+        (rows,) = windows_by_level(log.concentration, 2e-3, 6e-3, drop_last=True)
         line = fit_kla_log_linear(log.time[rows], log.concentration[rows], saturation=REPORT_SATURATION)
         assert line.kla == pytest.approx(report, abs=5e-6)
 
@@ -190,7 +190,7 @@ def test_impossible_input(time, readings, options):
 def test_windows():
     assert TIME[window_by_time(TIME, 10, 20)].tolist() == [10, 15, 20]
     with pytest.raises(InputError, match="does not rise"):
-        window_by_level([0.5e-3, 1e-3, 1.5e-3], 2e-3, 6e-3)
+        windows_by_level([0.5e-3, 1e-3, 1.5e-3], 2e-3, 6e-3)
 
 
 def test_temperature_correction():

@@ -5,8 +5,8 @@ import pytest
 from scipy.signal import lfilter
 
 from hmt import InputError, find_rises, fit_kla, read_oxygen_log
-from hmt.lab.kla_windows import window_by_level, windows_by_level
 from hmt.lab.rises import find_glitches
+from hmt.lab.windows import windows_by_level
 
 SATURATION = 9e-3
 
@@ -99,7 +99,6 @@ def test_the_window_by_level_stays_within_one_cycle():
     windows = windows_by_level(readings, 2e-3, 6e-3)
     assert len(windows) == 3
     assert all((np.diff(readings[window]) > 0).all() for window in windows)
-    assert (window_by_level(readings, 2e-3, 6e-3) == windows[0]).all()
 
 
 def test_short_and_unfit_input():

@@ -1,8 +1,10 @@
 """kLa from dissolved-oxygen logs: a run for each rise of each probe, block, sheet and file, and its fits."""
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 
 import numpy as np
 
@@ -10,15 +12,16 @@ import hmt
 from hmt.checks import Numbers
 from hmt.lab.aeration import synthetic_oxygen_log
 from hmt.lab.kla import KlaFit, SaturationUnknownError
-from hmt.lab.kla_windows import window_by_time, windows_by_level
 from hmt.lab.oxygen_log import OXYGEN, OXYGEN_ROLES, OxygenLog, OxygenUnknownError, oxygen_logs
 from hmt.lab.reading.table import Table
 from hmt.lab.reading.wording import name_lines
 from hmt.lab.rises import find_glitches
+from hmt.lab.windows import window_by_time, windows_by_level
 from hmt.properties.fluids import ICE_POINT
 from hmt.properties.oxygen import benson_krause
 from hmt_ui.scene.fields import Values
-from hmt_ui.topics.lab_data.sources import Data, Intake, Place, Source
+from hmt_ui.topics.lab_data.runs import Run, Runs, fitted, gathered, in_windows, probes_of
+from hmt_ui.topics.lab_data.sources import Data, Intake, Source
 
 _NUMBER = re.compile(r"[\d.]+")
 _NO_RISE = (
@@ -26,6 +29,9 @@ _NO_RISE = (
     "rows to fit."
 )
 _UNKNOWN = "There is no kLa until the column of the oxygen is picked."
+# The inputs on which the windows depend, and those on which a window's fit does.
+_OF_WINDOWS = ("window", "start", "end", "low", "high", "drop_last")
+_OF_FITS = ("window", "saturation_from", "saturation", "water_temperature", "override", "probe_lag")
 
 INTAKE = Intake(
     "kla",
@@ -37,81 +43,39 @@ INTAKE = Intake(
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
-    """One window of one log. What could not be had is None, and a notice says why.
+class Rise(Run):
+    """`logged` says if the `temperature` (K) is the log's own, and `basis` where C* is from."""
 
-    `within_file` tells it from the file's other runs. `logged` says if the `temperature` (K) is the log's
-    own.
-    """
-
-    source: Source
-    place: Place
-    within_file: str = ""
     log: OxygenLog | None = None
-    window: Numbers = None
     temperature: float = np.nan
     logged: bool = False
     direct: KlaFit | None = None
     linear: KlaFit | None = None
     basis: str = ""
-    notices: tuple[hmt.Notice, ...] = ()
-
-    @property
-    def name(self) -> str:
-        return ", ".join(filter(None, (self.source.name, self.within_file)))
-
-    @property
-    def times(self) -> tuple[float, float]:
-        """The first and the last time in the window."""
-        assert self.log is not None
-        first, last = self.log.time[self.window][[0, -1]].tolist()
-        return first, last
 
 
-@dataclass(frozen=True)
-class Runs:
-    values: Values
-    runs: tuple[Run, ...]
-    shown: Run
-
-
-def solve(values: Values) -> Runs:
-    data = INTAKE.data(values)
-    runs = tuple(_fit(run, values) for source in data.sources for run in runs_of(data, source, values))
-    if len(runs) == 1 and runs[0].log is None:
-        raise hmt.InputError(f"{runs[0].name}: {runs[0].notices[0]}")
-    return Runs(values, runs, picked([run for run in runs if run.source is data.shown], data.shown))
-
-
-def picked(runs: list[Run], source: Source) -> Run:
-    """The run that the user picked, or else the one most like it."""
-    return max(
-        runs, key=lambda run: [ours == theirs for ours, theirs in zip(run.place, source.place, strict=True)]
+def solve(values: Values) -> Runs[Rise]:
+    data, settings = INTAKE.data(values), tuple(values[key] for key in _OF_FITS)
+    unfitted = (run for source in data.sources for run in runs_of(data, source, values))
+    return gathered(
+        values, [fitted(run, settings, lambda run: _fit(run, values)) for run in unfitted], data.shown
     )
 
 
-def runs_of(data: Data, source: Source, values: Values) -> list[Run]:
-    """A file's runs with their windows. A table that fails gives one run, with its message."""
-    runs = [] if source.tables else [Run(source, Place(), notices=(hmt.Notice(source.fault),))]
-    for part, table in enumerate(source.tables):
-        try:
-            logs = _logs(data, source, table, values)
-        except hmt.InputError as error:
-            unknown = isinstance(error, OxygenUnknownError)
-            # A workbook may well have sheets about something else.
-            if (
-                unknown
-                or part == source.place.part
-                or data.choices(source, table, OXYGEN_ROLES)[OXYGEN.key][0]
-            ):
-                fault = hmt.Notice(_UNKNOWN if unknown else str(error))
-                runs.append(Run(source, Place(part), table.part, notices=(fault,)))
-            continue
-        for log in logs:
-            probe = log.choices[OXYGEN.key].column or ""
-            name = ", ".join(filter(None, (table.part, probe * (len(logs) > 1))))
-            runs += _rises(Run(source, Place(part, probe), name, log, notices=log.notices), log, values)
-    return runs
+def runs_of(data: Data, source: Source, values: Values) -> list[Rise]:
+    """A file's runs with their windows."""
+
+    def fault(table: Table, error: hmt.InputError) -> str:
+        if isinstance(error, OxygenUnknownError):
+            return _UNKNOWN
+        return str(error) if data.choices(source, table, OXYGEN_ROLES)[OXYGEN.key][0] else ""
+
+    settings, movable = tuple(values[key] for key in _OF_WINDOWS), values["window"] == "rises"
+    return [
+        run
+        for whole in probes_of(Rise, source, lambda table: _logs(data, source, table, values), fault)
+        for run in in_windows(whole, partial(_windows, whole.log, values), settings, "rise", movable=movable)
+    ]
 
 
 def _logs(data: Data, source: Source, table: Table, values: Values) -> list[OxygenLog]:
@@ -129,29 +93,8 @@ def _known_saturation(values: Values, temperature: float) -> float:
     return float(values["saturation"] if given else hmt.oxygen_saturation(temperature))
 
 
-def _rises(whole: Run, log: OxygenLog, values: Values) -> list[Run]:
-    try:
-        windows = _windows(log, values)
-    except hmt.InputError as error:
-        return [replace(whole, notices=(hmt.Notice(str(error)), *whole.notices))]
-    runs, glitches = [], find_glitches(log.concentration) if values["window"] == "rises" else None
-    for number, window in enumerate(windows):
-        place = whole.place._replace(rise=number)
-        if values["window"] == "rises" and place in whole.source.windows:
-            moved = window_by_time(log.time, *whole.source.windows[place])
-            window = moved if moved.any() else window
-        name = ", ".join(filter(None, (whole.within_file, f"rise {number + 1}" * (len(windows) > 1))))
-        notices = whole.notices
-        if glitches is not None and (window & glitches).any() and (window & ~glitches).any():
-            where = name_lines(log.lines[window & glitches])
-            notices += (hmt.Notice(f"Left out, as a leap far from its neighbours and back: {where}."),)
-            window = window & ~glitches
-        runs.append(replace(whole, place=place, within_file=name, window=window, notices=notices))
-    return runs
-
-
-def _windows(log: OxygenLog, values: Values) -> list[Numbers]:
-    rows = np.arange(len(log.time))
+def _windows(log: OxygenLog | None, values: Values) -> Sequence[slice]:
+    assert log is not None
     if values["window"] == "time":
         return [window_by_time(log.time, values["start"], values["end"])]
     if values["window"] == "level":
@@ -159,21 +102,36 @@ def _windows(log: OxygenLog, values: Values) -> list[Numbers]:
             log.concentration, values["low"], values["high"], drop_last=values["drop_last"]
         )
     if values["window"] == "all":
-        return [rows >= 0]
+        return [slice(0, len(log.time))]
     if rises := hmt.find_rises(log.time, log.concentration):
-        return [(rows >= rise.start) & (rows < rise.stop) for rise in rises]
+        return rises
     raise hmt.InputError(_NO_RISE)
 
 
-def _fit(run: Run, values: Values) -> Run:
-    """As much as the window gives. A step that fails leaves its message, and the earlier steps stand."""
-    if (log := run.log) is None or run.window is None:
+def _without_glitches(run: Rise, log: OxygenLog) -> Rise:
+    glitches = run.source.kept(("glitches", run.place[:2]), log, lambda: find_glitches(log.concentration))[
+        run.rows
+    ]
+    if glitches.all() or not glitches.any():
         return run
-    own = np.empty(0) if log.temperature is None or values["override"] else log.temperature[run.window]
+    text = (
+        f"Left out, as a leap far from its neighbours and back: {name_lines(log.lines[run.rows[glitches]])}."
+    )
+    return replace(run, rows=run.rows[~glitches], notices=(*run.notices, hmt.Notice(text)))
+
+
+def _fit(run: Rise, values: Values) -> Rise:
+    """As much as the window gives. A step that fails leaves its message, and the earlier steps stand."""
+    assert run.log is not None
+    assert run.window is not None
+    log, run = run.log, replace(run, rows=np.arange(run.window.start, run.window.stop))
+    if values["window"] == "rises":
+        run = _without_glitches(run, log)
+    own = np.empty(0) if log.temperature is None or values["override"] else log.temperature[run.rows]
     own = own[np.isfinite(own)]
     temperature = float(np.median(own) if own.size else values["water_temperature"])
     run, notices = replace(run, temperature=temperature, logged=bool(own.size)), list(run.notices)
-    time, readings, lag = log.time[run.window], log.concentration[run.window], values["probe_lag"]
+    time, readings, lag = log.time[run.rows], log.concentration[run.rows], values["probe_lag"]
     try:
         direct, basis = _free_fit(time, readings, values), "fitted"
         if direct is None:
@@ -186,7 +144,7 @@ def _fit(run: Run, values: Values) -> Run:
             direct = hmt.fit_kla(time, readings, saturation=full, probe_lag=lag)
         if basis == "temperature":
             notices += benson_krause.check(temperature=temperature - ICE_POINT)
-        run = replace(run, direct=direct, basis=basis)
+        run = replace(run, direct=direct, basis=basis, residuals=direct.residuals)
         notices += direct.notices
         rows = len(time)
         if values["window"] == "rises":  # Near C*, a logarithm is all noise.

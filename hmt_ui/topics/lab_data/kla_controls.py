@@ -20,15 +20,15 @@ from hmt_ui.frame.controls import Controls
 from hmt_ui.scene.fields import Choice, Flag, Number, Private, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.text import inert, literal
-from hmt_ui.topics.lab_data import intake, review
-from hmt_ui.topics.lab_data.kla import INTAKE, Run, picked, runs_of
+from hmt_ui.topics.lab_data import intake, run_controls
+from hmt_ui.topics.lab_data.kla import INTAKE, Rise, runs_of
+from hmt_ui.topics.lab_data.runs import picked
 from hmt_ui.units import Quantity
 
-_MOST_STOPS = 200
 _MOST_CANDIDATES = 24
 
 
-def _on_show(values: Values) -> tuple[list[Run], Run]:
+def _on_show(values: Values) -> tuple[list[Rise], Rise]:
     """The runs of the file on show, not yet fitted, and the one that is picked."""
     data = INTAKE.data(values)
     runs = runs_of(data, data.shown, values)
@@ -97,66 +97,22 @@ INPUTS = (
 def sidebar(inputs: Inputs) -> None:
     intake.receive(inputs, INTAKE)
     values, (runs, run) = inputs.values, _on_show(inputs.values)
-    if len(runs) > 1 and isinstance(inputs, Controls):
-        names = [each.within_file for each in runs]
-
-        def pick(name: str) -> None:
-            review.show(inputs, INTAKE, replace(run.source, place=runs[names.index(name)].place))
-
-        inputs.menu("Run on show", "kla.run", names, names[runs.index(run)], pick)
+    if isinstance(inputs, Controls):
+        run_controls.pick(inputs, INTAKE, runs, run)
     inputs.ask("window")
     if values["window"] == "time":
         inputs.slider("start", "end", span=(0, duration(values)))
     elif values["window"] == "level":
         inputs.slider("low", "high")
         inputs.ask("drop_last")
-    elif values["window"] == "rises" and run.window is not None and isinstance(inputs, Controls):
-        _move_window(inputs, run, [each for each in runs if each.log is run.log])
+    elif values["window"] == "rises" and isinstance(inputs, Controls):
+        run_controls.move_window(inputs, INTAKE, runs, run)
     logged = any(each.log is not None and each.log.temperature is not None for each in runs)
     if not logged or values["override"]:
         inputs.slider("water_temperature")
     inputs.ask("saturation_from", *["saturation"] * (values["saturation_from"] == "given"))
     inputs.slider("probe_lag")
     inputs.more(*["override"] * (logged or values["override"]))
-
-
-def _move_window(inputs: Controls, run: Run, siblings: list[Run]) -> None:
-    """The window can go anywhere between its neighbours in the same log."""
-    assert run.log is not None
-    time, source, number = run.log.time, run.source, siblings.index(run)
-    start, end = run.times
-    low = min(siblings[number - 1].times[1], start) if number else time[0]
-    high = max(siblings[number + 1].times[0], end) if number + 1 < len(siblings) else time[-1]
-
-    def move(first: float, last: float) -> None:
-        if np.count_nonzero((time >= first) & (time <= last)) < 3:
-            raise hmt.InputError("A window needs at least 3 rows")
-        review.show(inputs, INTAKE, replace(source, windows={**source.windows, run.place: (first, last)}))
-
-    if inputs.visit.typing:
-        for key, value, take in (
-            ("start", start, lambda t: move(t, end)),
-            ("end", end, lambda t: move(start, t)),
-        ):
-            entry = inputs.fields[key]
-            assert isinstance(entry, Number)
-            inputs.box(entry, value, take)
-    else:
-        within = time[(time >= low) & (time <= high)]
-        stops = np.union1d(within[:: -(-len(within) // _MOST_STOPS)], [within[-1], start, end]).tolist()
-        named = {f"{stop:.7g}": stop for stop in stops}
-        key = f"kla.window.{source.version}.{run.place}"
-        bound = inputs.bind(
-            key, (f"{start:.7g}", f"{end:.7g}"), lambda ends: move(named[ends[0]], named[ends[1]])
-        )
-        st.select_slider("Window of this run (s)", list(named), **bound)
-    if run.place in source.windows:
-        others = {place: window for place, window in source.windows.items() if place != run.place}
-        st.button(
-            "Back to the window found",
-            on_click=review.show,
-            args=(inputs, INTAKE, replace(source, windows=others)),
-        )
 
 
 def ask_for_oxygen(inputs: Controls) -> None:
@@ -167,7 +123,7 @@ def ask_for_oxygen(inputs: Controls) -> None:
     try:
         data.parsed(data.shown, table, oxygen_logs)
     except OxygenUnknownError as error:
-        st.markdown("**Which of these is the dissolved oxygen?** Neither the headers nor the numbers tell.")
+        st.markdown("**Is one of these the dissolved oxygen?** Neither the headers nor the numbers tell.")
         with st.container(horizontal=True):
             for number, (name, numbers) in enumerate(list(error.candidates.items())[:_MOST_CANDIDATES]):
                 chosen = data.with_choice(table, OXYGEN, Column(name, guess_unit(table, OXYGEN, name)))

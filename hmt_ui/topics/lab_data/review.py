@@ -51,7 +51,7 @@ def show(inputs: Controls, intake: Intake, source: Source) -> None:
 def _taken(data: Data, table: Table, intake: Intake) -> str:
     source, choices = data.shown, data.choices(data.shown, table, intake.roles)
     if source.place.probe in table.columns and table.columns not in data.chosen:
-        role = intake.roles[-1]
+        role = intake.roles[1]
         choices |= {role.key: Choice(source.place.probe, guess_unit(table, role, source.place.probe))}
     start = f"{source.name}{', ' * bool(table.part)}{table.part}: {len(table):,} rows"
     chosen = [
@@ -82,7 +82,7 @@ def _choose_reading(inputs: Controls, intake: Intake, source: Source) -> None:
 
     def mark(picked: str) -> None:
         tables = tuple(replace(table, decimal=picked or None) for table in source.tables)
-        show(inputs, intake, replace(source, tables=tables, windows={}))
+        show(inputs, intake, replace(source, tables=tables, windows={}, results={}))
 
     with st.container(horizontal=True, width=700):
         if len(source.tables) > 1:

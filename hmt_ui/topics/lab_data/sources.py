@@ -1,9 +1,9 @@
 """The user's tables: what was read from each, and which columns were taken. They live only in the session."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeVar
 from uuid import uuid4
 
 from hmt import InputError
@@ -14,6 +14,8 @@ from hmt_ui.scene.fields import Values
 
 SYNTHETIC = "Synthetic example"
 EXAMPLE_TITLE = f"{SYNTHETIC}: made-up data"
+
+Result = TypeVar("Result")
 
 
 class Place(NamedTuple):
@@ -42,11 +44,20 @@ class Source:
     encoding: str | None = None
     place: Place = field(default_factory=Place)
     windows: Mapping[Place, tuple[float, float]] = field(default_factory=dict)
-    results: dict[Any, Any] = field(default_factory=dict, repr=False)
+    results: dict[Hashable, dict[Hashable, Any]] = field(default_factory=dict, repr=False)
 
     @property
     def table(self) -> Table | None:
         return self.tables[self.place.part] if self.tables else None
+
+    def kept(self, what: Hashable, key: Hashable, compute: Callable[[], Result]) -> Result:
+        """`what` is kept for its last two keys: the present case's and the pinned one's."""
+        known = self.results.setdefault(what, {})
+        known[key] = known.pop(key) if key in known else compute()
+        if len(known) > 2:
+            del known[next(iter(known))]
+        result: Result = known[key]
+        return result
 
     def with_table(self, table: Table) -> "Source":
         """With other cells in the table on show. Its rises may now lie elsewhere."""
@@ -80,7 +91,7 @@ class Data:
 
     def choices(self, source: Source, table: Table, roles: Sequence[Role]) -> dict[str, Choice]:
         """The column of each role: the user's, or else our guess."""
-        guessed: dict[str, Choice] = _kept(source, (table, tuple(roles)), lambda: guess_columns(table, roles))
+        guessed = source.kept(("guess", table.part), table, lambda: guess_columns(table, roles))
         return guessed | dict(self.chosen.get(table.columns, {}))
 
     def parsed(self, source: Source, table: Table | None, parse: Callable[..., Any], **options: Any) -> Any:
@@ -88,19 +99,13 @@ class Data:
         if table is None:
             raise InputError(source.fault)
         chosen = self.chosen.get(table.columns, {})
-        key = table, parse, tuple(chosen.items()), tuple(options.items())
-        return _kept(source, key, lambda: parse(table, choices=chosen, **options))
+        key = table, tuple(chosen.items()), tuple(options.items())
+        return source.kept(
+            (parse, table.part, *options), key, lambda: parse(table, choices=chosen, **options)
+        )
 
     def __str__(self) -> str:
         return ", ".join(source.name for source in self.sources)
-
-
-def _kept(source: Source, key: Any, compute: Callable[[], Any]) -> Any:
-    if (result := source.results.get(key)) is None:
-        if len(source.results) > 4 * len(source.tables):
-            source.results.clear()
-        result = source.results[key] = compute()
-    return result
 
 
 def read(name: str, data: bytes, roles: Sequence[Role], origin: str = "", **options: Any) -> Source:

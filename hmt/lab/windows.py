@@ -1,40 +1,32 @@
-"""Choosing the rows of an oxygen log to fit. A window is a mask: `time[window]`."""
+"""Choosing the rows of a log to fit. A window is a slice: `time[window]`."""
 
 import numpy as np
-from numpy.typing import NDArray
 
 from hmt.checks import InputError, Numbers, finite
 from hmt.lab.rises import Swing, find_swings
 
 
-def window_by_time(time: Numbers, start: float, end: float) -> NDArray[np.bool_]:
+def window_by_time(time: Numbers, start: float, end: float) -> slice:
     """The rows from one time (s) to another, both included."""
     time = finite("time", time)
     if finite("start", start) >= finite("end", end):
         raise InputError(f"The window must end after it starts; got {start:g} s to {end:g} s.")
     # Times from fractions of a day are a few microseconds off.
     slack = 1e-6 * (end - start)
-    return (time >= start - slack) & (time <= end + slack)
-
-
-def window_by_level(
-    concentration: Numbers, low: float, high: float, *, drop_last: bool = False
-) -> NDArray[np.bool_]:
-    """From the row nearest `low` (kg/m³) up to, but not including, the row nearest `high`.
-
-    Both are sought within one rise, the first that passes between them, and so never in a dip or across
-    two cycles. `drop_last` first sets aside the last row, which a logger may have written as it stopped.
-
-    >>> window_by_level([2.0, 0.5, 1.9, 4.0, 6.1, 7.0], 2, 6).tolist()
-    [False, False, True, True, False, False]
-    """
-    return windows_by_level(concentration, low, high, drop_last=drop_last)[0]
+    return slice(int(np.searchsorted(time, start - slack)), int(np.searchsorted(time, end + slack, "right")))
 
 
 def windows_by_level(
     concentration: Numbers, low: float, high: float, *, drop_last: bool = False
-) -> list[NDArray[np.bool_]]:
-    """The `window_by_level` of each rise that has one."""
+) -> list[slice]:
+    """In each rise: from the row nearest `low` (kg/m³) up to, but not including, that nearest `high`.
+
+    A window is never in a dip or across two cycles. `drop_last` first sets aside the last row, which a logger
+    may have written as it stopped.
+
+    >>> windows_by_level([2.0, 0.5, 1.9, 4.0, 6.1, 7.0], 2, 6)
+    [slice(2, 4, None)]
+    """
     concentration = np.atleast_1d(finite("concentration", concentration))
     if finite("low", low) >= finite("high", high):
         raise InputError("The window's high level must be above its low level.")
@@ -50,8 +42,7 @@ def windows_by_level(
             lowest + np.abs(readings[lowest : swing.end] - level).argmin() for level in (low, high)
         )
         if first < last:
-            windows.append(np.zeros(len(concentration), bool))
-            windows[-1][first:last] = True
+            windows.append(slice(int(first), int(last)))
         start = swing.end
     if not windows:
         raise InputError(
