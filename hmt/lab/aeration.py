@@ -3,6 +3,7 @@
 import numpy as np
 
 from hmt.checks import Array, InputError, Numbers, between, broadcasts, finite, non_negative, plain, positive
+from hmt.lab.approach import lagged_decay
 from hmt.lab.oxygen_log import OXYGEN_ROLES
 from hmt.lab.reading.columns import write_table
 from hmt.properties.fluids import ICE_POINT
@@ -42,12 +43,6 @@ def log_deficit(concentration: Numbers, saturation: Numbers) -> Numbers:
 def theta_correction(kla: Numbers, temperature: Numbers) -> Numbers:
     """The kLa of oxygen in clean water at 20 °C, from its value at another temperature."""
     return kla * 1.024 ** (ICE_POINT + 20 - temperature)
-
-
-def lagged_decay(time: Numbers, kla: Numbers, lag: float) -> Numbers:
-    """exp(−kLa t) as seen by a probe that starts from zero, in a form that also holds at kLa τ = 1."""
-    apart = np.abs(1 / lag - kla) + 1e-200
-    return np.exp(-np.minimum(kla, 1 / lag) * time) * -np.expm1(-apart * time) / (apart * lag)
 
 
 @broadcasts

@@ -77,12 +77,22 @@ def r_squared(measured: Numbers, predicted: Numbers) -> float | None:
     return float(1 - np.sum((measured - predicted) ** 2) / np.sum((measured - measured.mean()) ** 2))
 
 
+def autocorrelation(residuals: Array) -> float:
+    """Between each residual and the next."""
+    return min(float(residuals[1:] @ residuals[:-1]) / (float(residuals @ residuals) or 1), 1 - 1e-9)
+
+
+def streak_factor(neighbours: float) -> float:
+    """By how much errors with this autocorrelation widen an interval."""
+    return math.sqrt((1 + neighbours) / (1 - neighbours))
+
+
 def independent_errors(residuals: Array, values: Array) -> Assumption:
     """Whether the residuals of a fit to these values, in the order of measurement, run in streaks."""
     claim, squares = "The errors are independent", float(residuals @ residuals)
     if squares / len(residuals) <= 1e-10 * np.var(values):
         return Assumption(claim, "The residuals are only rounding.")
-    neighbours = min(float(residuals[1:] @ residuals[:-1]) / squares, 1 - 1e-9)
+    neighbours = autocorrelation(residuals)
     limit = max(0.4, 1.5 / math.sqrt(len(residuals)))
     return judged(
         "streaks",
@@ -90,7 +100,7 @@ def independent_errors(residuals: Array, values: Array) -> Assumption:
         f"The autocorrelation of the residuals is {neighbours:.2f}, against a limit of {limit:.2f}.",
         holds=neighbours <= limit,
         warning=f"The residuals run in streaks (autocorrelation {neighbours:.2f}), so the intervals are too "
-        f"narrow, by a factor of about {math.sqrt((1 + neighbours) / (1 - neighbours)):.2g} or more.",
+        f"narrow, by a factor of about {streak_factor(neighbours):.2g} or more.",
     )
 
 

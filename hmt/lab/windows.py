@@ -3,7 +3,8 @@
 import numpy as np
 
 from hmt.checks import InputError, Numbers, finite
-from hmt.lab.rises import Swing, find_swings
+from hmt.lab.rises import LEAST_RISE
+from hmt.lab.swings import Swing, find_swings
 
 
 def window_by_time(time: Numbers, start: float, end: float) -> slice:
@@ -36,7 +37,7 @@ def windows_by_level(
         Swing(0, max(len(readings) // 2, int(readings.argmax()), 1), len(readings)) if len(readings) else None
     )
     windows, start = [], 0
-    for swing in find_swings(readings)[1] or filter(None, [whole]):
+    for swing in find_swings(readings, LEAST_RISE)[1] or filter(None, [whole]):
         lowest = start + int(readings[start : swing.high].argmin())
         first, last = (
             lowest + np.abs(readings[lowest : swing.end] - level).argmin() for level in (low, high)

@@ -123,6 +123,7 @@ def test_a_length_is_solved_for_with_one_click_after_typing(page):
     settle(page)
     page.get_by_text("Solve for an input").click()
     choose(page, "Input to find", "Length L")
+    settle(page)
     page.get_by_role("textbox", name="Wanted").fill("30")
     page.get_by_role("button", name="Solve").last.click()
     expect(page.locator(".hmt-success")).to_contain_text("Solved: Length L is now")

@@ -5,7 +5,8 @@ import pytest
 from scipy.signal import lfilter
 
 from hmt import InputError, find_rises, fit_kla, read_oxygen_log
-from hmt.lab.rises import find_glitches
+from hmt.lab.rises import LEAST_RISE
+from hmt.lab.swings import find_glitches
 from hmt.lab.windows import windows_by_level
 
 SATURATION = 9e-3
@@ -81,10 +82,10 @@ def test_heavy_noise_alone_gives_no_rise():
 def test_a_glitch_does_not_split_a_rise(glitch):
     time, readings = gassing_out([0.01], np.random.default_rng(3))
     (rows,) = find_rises(time, readings)
-    assert not find_glitches(readings).any()
+    assert not find_glitches(readings, LEAST_RISE).any()
     readings[rows.start + 40 :][: len(glitch)] = glitch
     assert find_rises(time, readings) == (rows,)
-    assert find_glitches(readings).sum() == len(glitch)
+    assert find_glitches(readings, LEAST_RISE).sum() == len(glitch)
 
 
 def test_each_real_log_has_one_rise_after_its_dip(measurements):

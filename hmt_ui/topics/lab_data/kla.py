@@ -15,7 +15,8 @@ from hmt.lab.kla import KlaFit, SaturationUnknownError
 from hmt.lab.oxygen_log import OXYGEN, OXYGEN_ROLES, OxygenLog, OxygenUnknownError, oxygen_logs
 from hmt.lab.reading.table import Table
 from hmt.lab.reading.wording import name_lines
-from hmt.lab.rises import find_glitches
+from hmt.lab.rises import LEAST_RISE
+from hmt.lab.swings import find_glitches
 from hmt.lab.windows import window_by_time, windows_by_level
 from hmt.properties.fluids import ICE_POINT
 from hmt.properties.oxygen import benson_krause
@@ -109,9 +110,9 @@ def _windows(log: OxygenLog | None, values: Values) -> Sequence[slice]:
 
 
 def _without_glitches(run: Rise, log: OxygenLog) -> Rise:
-    glitches = run.source.kept(("glitches", run.place[:2]), log, lambda: find_glitches(log.concentration))[
-        run.rows
-    ]
+    glitches = run.source.kept(
+        ("glitches", run.place[:2]), log, lambda: find_glitches(log.concentration, LEAST_RISE)
+    )[run.rows]
     if glitches.all() or not glitches.any():
         return run
     text = (
