@@ -36,11 +36,14 @@ from hmt.exact.transient import fourier_to_reach, semi_infinite_fraction, transi
 from hmt.groups import lewis_number, reynolds_number, schmidt_number
 from hmt.lab.aeration import kla_at_20
 from hmt.lab.convection_runs import analyse_convection_runs
+from hmt.lab.cooling import fit_cooling
 from hmt.lab.crossflow_runs import analyse_crossflow_runs
 from hmt.lab.kla import fit_kla, fit_kla_log_linear
 from hmt.lab.oxygen_log import read_oxygen_log, read_oxygen_logs
 from hmt.lab.power_law import fit_power_law
 from hmt.lab.rises import find_rises
+from hmt.lab.specimen import h_from_decay
+from hmt.lab.temperature_log import read_temperature_logs
 from hmt.properties.diffusivity import diffusivity_of
 from hmt.properties.fluids import Fluid, fluid_at
 from hmt.properties.humid_air import wet_bulb_temperature
@@ -101,12 +104,14 @@ __all__ = [
     "evaporate",
     "evaporation_lewis_number",
     "find_rises",
+    "fit_cooling",
     "fit_kla",
     "fit_kla_log_linear",
     "fit_power_law",
     "fluid_at",
     "fourier_to_reach",
     "gas_velocity_for",
+    "h_from_decay",
     "h_from_h_m",
     "h_m_from_h",
     "heat_balance",
@@ -126,6 +131,7 @@ __all__ = [
     "plate_verdict",
     "read_oxygen_log",
     "read_oxygen_logs",
+    "read_temperature_logs",
     "reaeration",
     "reaeration_time",
     "reynolds_number",

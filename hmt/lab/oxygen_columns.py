@@ -69,6 +69,12 @@ def probe_columns(table: Table, time: str | None = None) -> list[str]:
     return probes[:1] if best else probes
 
 
+def named_oxygen(table: Table) -> str | None:
+    """The first column that varies, and whose header says that it is dissolved oxygen."""
+    named = (name for name in candidates(table, NAMED_OXYGEN) if _tier(table, name, True) == 0)
+    return next((name for name in named if _varies(sample_of(table, name))), None)
+
+
 def possible_oxygen(table: Table, time: str | None = None) -> list[str]:
     """The columns that nothing rules out."""
     time = time or next((clock.name for clock in clocks_for(table)), None)

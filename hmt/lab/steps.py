@@ -35,13 +35,13 @@ def kla_working(
     return sheet.finish(*answers, _saturation(sheet, fit, basis), assumptions=fit.assumptions)
 
 
-def _within(estimate: Estimate) -> str:
-    return f"95 % interval {estimate.low:.4g} to {estimate.high:.4g}"
+def within(estimate: Estimate, figures: int = 4) -> str:
+    return f"95 % interval {estimate.low:.{figures}g} to {estimate.high:.{figures}g}"
 
 
 def _saturation(sheet: Sheet, fit: KlaFit, basis: str) -> Step:
     if fit.saturation_interval:
-        source = f"fitted, {_within(fit.saturation_interval)}"
+        source = f"fitted, {within(fit.saturation_interval)}"
         return sheet.found("C*", fit.saturation, _DISSOLVED, source, name="saturation")
     return sheet.given("C*", fit.saturation, _DISSOLVED, f"saturation, {basis}")
 
@@ -60,7 +60,7 @@ def _curve_steps(sheet: Sheet, fit: KlaFit, basis: str) -> Step:
     miss = sheet.found(
         "s", np.sqrt(np.mean(fit.residuals**2)), _DISSOLVED, "root mean square of the residuals"
     )
-    source = f"fitted, {_within(fit.kla_interval)}"
+    source = f"fitted, {within(fit.kla_interval)}"
     kla = sheet.found("kLa", fit.kla, "1/s", source, saturation, first, miss, name="by least squares")
     if not fit.probe_lag:
         elapsed = fit.time - fit.time[0]
@@ -75,7 +75,7 @@ def _curve_steps(sheet: Sheet, fit: KlaFit, basis: str) -> Step:
 def _line_steps(sheet: Sheet, fit: KlaFit, basis: str, direct: KlaFit | None = None) -> Step:
     note = (
         f"y, which is ln(C* − C), falls along a line of slope −kLa. It is fitted to {_window(fit)}, with a "
-        f"{_within(fit.kla_interval)}. The logarithm magnifies noise near C*."
+        f"{within(fit.kla_interval)}. The logarithm magnifies noise near C*."
     )
     sheet.section("The log-linear line", note)
     saturation = _saturation(sheet, direct or fit, basis)
@@ -94,7 +94,7 @@ def power_law_steps(sheet: Sheet, fit: PowerLaw, group: str, number: str, tag: s
         f"The model is {scaled} = C Re^m: a straight line of y, which is ln({scaled}), against x, "
         "which is ln Re. "
         f"It is fitted to {len(x)} runs, from an Re of {fit.reynolds.min():.4g} to {fit.reynolds.max():.4g}. "
-        f"m has a {_within(fit.exponent)}."
+        f"m has a {within(fit.exponent)}."
     )
     sheet.section(f"The power law for {group}", note)
     mean_x = sheet.found(tagged("x", tag), x.mean(), "", "the mean over the runs")
@@ -129,8 +129,7 @@ def convection_runs_working(runs: ConvectionRuns) -> Working:
             answers += power_law_steps(sheet, fit, group, number, tag)
     if runs.j_ratio:
         note = (
-            "j_H is Nu/(Re Pr^(1/3)), and j_m is Sh/(Re Sc^(1/3)). "
-            f"Their ratio has a {_within(runs.j_ratio)}."
+            f"j_H is Nu/(Re Pr^(1/3)), and j_m is Sh/(Re Sc^(1/3)). Their ratio has a {within(runs.j_ratio)}."
         )
         sheet.section("The analogy", note)
         gap = sheet.found("Δ", np.log(runs.j_ratio.value), "", "ln(j_H/j_m), fitted over the runs")
@@ -151,7 +150,7 @@ def crossflow_runs_working(runs: CrossflowRuns) -> Working:
         note = (
             "The model is h_t/(h_m ρ c_p) = Le_ev^n: a line through the origin of y, "
             "the logarithm of that ratio, "
-            f"against x, which is ln Le_ev. n has a {_within(fit.exponent)}."
+            f"against x, which is ln Le_ev. n has a {within(fit.exponent)}."
         )
         sheet.section("The exponent", note)
         x, y = np.log(runs.evaporation_lewis[runs.used]), np.log(runs.ratio[runs.used])

@@ -37,6 +37,7 @@ EXTRA = {
     "duct_rates": {"wall_temperature": 350.0},
     "through_layers": {"shape": "cylinder", "thicknesses": [0.1], "conductivities": [1.0], "radius": 0.5},
     "effectiveness": {"shape": "sphere"},
+    "h_from_decay": {"shape": "slab"},
     "apply_analogy": {"h": 100.0},
     "pipe_flow": {"length": 1.0},
     "transient_fraction": {"shape": "slab", "position": 0.5},
@@ -97,7 +98,7 @@ def test_a_fluid():
         hmt.pipe_flow(hmt.Fluid([1, 2], 1, 1, 1), diffusivity=1, velocity=1, diameter=[1, 2, 3])
 
 
-@pytest.mark.parametrize("function", [hmt.fit_kla, hmt.find_rises, hmt.fit_power_law])
+@pytest.mark.parametrize("function", [hmt.fit_kla, hmt.fit_cooling, hmt.find_rises, hmt.fit_power_law])
 def test_columns_of_unequal_length(function):
     with pytest.raises(hmt.InputError):
         function(np.arange(1.0, 21), np.arange(1.0, 22))
