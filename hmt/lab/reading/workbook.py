@@ -5,6 +5,7 @@ from contextlib import contextmanager
 
 from hmt.checks import InputError
 from hmt.lab.reading.limits import MAX_SHEETS
+from hmt.lab.reading.refusals import DAMAGED
 from hmt.lab.reading.rows import Rows
 from hmt.lab.reading.sheet import Patch, Progress, gather_rows
 from hmt.lab.reading.xls import Xls
@@ -51,7 +52,4 @@ def _refusing_damage() -> Iterator[None]:
     except (InputError, ImportError):
         raise
     except Exception:
-        raise InputError(
-            "The workbook cannot be opened: it is damaged, or locked with a password. "
-            "Save it again as xlsx or CSV."
-        ) from None
+        raise InputError(DAMAGED) from None

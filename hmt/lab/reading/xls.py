@@ -8,6 +8,7 @@ import numpy as np
 
 from hmt.checks import InputError
 from hmt.lab.reading.limits import MAX_UNPACKED_BYTES
+from hmt.lab.reading.refusals import CUT_SHORT, PASSWORD, other_compound_file
 from hmt.lab.reading.sheet import EPOCH_1900, EPOCH_1904, Patch, number_text
 from hmt.lab.reading.table import cell_text
 
@@ -23,12 +24,18 @@ class Xls:
     """`sizes` has a weight for each worksheet, and `hidden` names those that Excel does not show."""
 
     def __init__(self, data: bytes) -> None:
-        from xlrd.book import open_workbook_xls  # type: ignore[import-untyped]
+        from xlrd.book import XLRDError, open_workbook_xls  # type: ignore[import-untyped]
 
         # xlrd would follow a damaged chain of sectors for ever, so it is given the bare workbook.
-        self._book = open_workbook_xls(
-            file_contents=_workbook_stream(data), logfile=io.StringIO(), on_demand=True, ragged_rows=True
-        )
+        stream = _workbook_stream(data)
+        try:
+            self._book = open_workbook_xls(
+                file_contents=stream, logfile=io.StringIO(), on_demand=True, ragged_rows=True
+            )
+        except XLRDError as error:
+            if "encrypted" in str(error):
+                raise InputError(PASSWORD) from None
+            raise
         self.sizes = dict.fromkeys(self._book.sheet_names(), 1)
         self.hidden: set[str] = set()
         self._allowance = 2 * MAX_UNPACKED_BYTES
@@ -70,40 +77,71 @@ class Xls:
 
 def _workbook_stream(data: bytes) -> bytes:
     """The workbook within Microsoft's compound file, which is a small file system of chained sectors."""
+    if len(data) < 512:
+        raise InputError(CUT_SHORT)
     size = {9: 512, 12: 4096}[struct.unpack_from("<H", data, 30)[0]]
     counts = struct.unpack_from("<9I", data, 40)
     _, _, directory_start, _, _, small_table_start, _, more, _ = counts
     sectors = data[size:]
     if max(counts[0], counts[1], counts[6], counts[8]) * size > len(data):
-        raise ValueError("more sectors than the file holds")
+        raise InputError(CUT_SHORT)
 
     table_sectors = list(_words(data[76:512]))
     while more < _END_OF_CHAIN:
-        *listed, more = _words(sectors[more * size : (more + 1) * size])
+        *listed, more = _words(_sector(sectors, size, more))
         table_sectors += listed
         if len(table_sectors) > len(data) // size + 1024:
             raise ValueError("a chain of sectors loops")
-    table = _words(b"".join(sectors[n * size : (n + 1) * size] for n in table_sectors if n < _END_OF_CHAIN))
+    table = _words(b"".join(_sector(sectors, size, n) for n in table_sectors if n < _END_OF_CHAIN))
 
     directory = _chain(sectors, size, table, directory_start)
-    small_sectors = _chain(sectors, size, table, struct.unpack_from("<I", directory, 116)[0])
-    small_table = _words(_chain(sectors, size, table, small_table_start))
-    streams: dict[str, tuple[int, ...]] = {}
-    for entry in range(0, len(directory) - 127, 128):
-        name = directory[entry : entry + 64].decode("utf-16-le", "replace").partition("\0")[0]
-        streams.setdefault(name, struct.unpack_from("<II", directory, entry + 116))
-    start, length = streams.get("Workbook") or streams["Book"]
-    if length > len(data):
-        raise ValueError("the workbook is longer than its file")
+    streams = _streams(directory)
+    place = streams.get("workbook") or streams.get("book")
+    if place is None:
+        # The entry of a workbook may be in the piece of the last sector that is missing.
+        raise InputError(CUT_SHORT) if len(directory) % size else other_compound_file(streams)
+    start, length = place
     if length < _SMALL_STREAM:
-        return _chain(small_sectors, _SMALL_SECTOR, small_table, start)[:length]
-    return _chain(sectors, size, table, start)[:length]
+        small_sectors = _chain(sectors, size, table, struct.unpack_from("<I", directory, 116)[0])
+        small_table = _words(_chain(sectors, size, table, small_table_start))
+        stream = _chain(small_sectors, _SMALL_SECTOR, small_table, start)
+    else:
+        stream = _chain(sectors, size, table, start)
+    if len(stream) < length:
+        raise InputError(CUT_SHORT)
+    return stream[:length]
+
+
+def _streams(directory: bytes) -> dict[str, tuple[int, ...]]:
+    """The first sector and the length of each stream, by its name in lower case, as case does not count.
+
+    Only the top level is listed: a workbook further down is one that is embedded in the document.
+    """
+    streams, seen = {}, set()
+    waiting = list(_words(directory[76:80]))
+    while waiting:
+        entry = 128 * waiting.pop()
+        if entry not in seen and entry + 128 <= len(directory):
+            seen.add(entry)
+            name = directory[entry : entry + 64].decode("utf-16-le", "replace").partition("\0")[0]
+            streams[name.lower()] = struct.unpack_from("<II", directory, entry + 116)
+            waiting += struct.unpack_from("<II", directory, entry + 68)
+    return streams
+
+
+def _sector(sectors: bytes, size: int, number: int) -> bytes:
+    """The last may be short, for some writers do not pad it."""
+    if number * size >= len(sectors):
+        raise InputError(CUT_SHORT)
+    return sectors[number * size : (number + 1) * size]
 
 
 def _chain(sectors: bytes, size: int, following: Sequence[int], sector: int) -> bytes:
     pieces = []
     while sector < _END_OF_CHAIN:
-        pieces.append(sectors[sector * size : (sector + 1) * size])
+        if sector >= len(following):
+            raise InputError(CUT_SHORT) if len(sectors) % size else ValueError("a sector is not in the table")
+        pieces.append(_sector(sectors, size, sector))
         if len(pieces) > len(sectors) // size + 1:
             raise ValueError("a chain of sectors loops")
         sector = following[sector]
