@@ -47,6 +47,7 @@ ADDRESSES = (
     "bubble_column?more=size",
     "bubble_column?more=models",
     "lab_data",
+    "lab_data?analysis=cooling",
     "lab_data?analysis=convection",
     "lab_data?analysis=crossflow",
 )

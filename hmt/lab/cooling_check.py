@@ -7,7 +7,7 @@ from functools import cached_property
 from hmt.checks import one_of
 from hmt.convection.analogies import h_m_from_h
 from hmt.lab.specimen import Measured
-from hmt.notation import against
+from hmt.notation import typeset
 from hmt.properties.medium import Medium, Solute
 from hmt.rates.body import radiation_coefficient
 from hmt.rates.body_answer import BodyAnswer, solve_body
@@ -83,7 +83,7 @@ class Comparison:
         ratio = self.measured.h.value / self.predicted
         if not 0.5 < ratio < 2:
             text = (
-                f"The measured h is {against(ratio)}, against the correlation. "
+                f"The measured h is {typeset(ratio, 2)} times the correlation's. "
                 "Check the body, the fluid and its speed."
             )
             notices.insert(0, Notice(text, kind="far"))

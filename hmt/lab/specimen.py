@@ -20,6 +20,8 @@ from hmt.resistances.effectiveness import DIMENSIONS
 LIMITS = {"slab": math.pi / 2, "cylinder": 2.404825557695773, "sphere": math.pi}
 # The Fo from which the first term is the whole series.
 SETTLED = 0.2
+# Below this Bi, the later terms are small from the start.
+_NO_EARLY_TIME = 0.1
 
 
 @correlation(
@@ -114,11 +116,13 @@ class Specimen:
         """The length in Bi."""
         return self.depth if self.shape == "uniform" else self.size / 2
 
-    @property
-    def settling(self) -> float:
-        """How long its early time lasts."""
+    def settling(self, decay: float) -> float:
+        """How long its early time lasts, if that matters at about this decay."""
+        biot = self.h(decay / 1.1) * self.radius / self.conductivity
+        if self.shape == "uniform" or not _NO_EARLY_TIME < biot < math.inf:
+            return 0.0
         longest = max(self.radius, (self.length or 0) / 2 if self.has_ends else 0)
-        return 0.0 if self.shape == "uniform" else SETTLED * longest**2 / self.diffusivity
+        return SETTLED * longest**2 / self.diffusivity
 
     @property
     def fastest(self) -> float:
@@ -186,6 +190,20 @@ class Measured:
         return self.h.value * self.specimen.radius / self.specimen.conductivity
 
     @property
+    def leverage(self) -> float:
+        """The factor on h for a decay that is 5 % faster, or an α that is as much lower."""
+        return self.specimen.h(1.05 * self.fit.decay) / self.h.value
+
+    @property
+    def is_fixed(self) -> bool:
+        return self.leverage < 1.5 and math.isfinite(self.h.high)
+
+    @property
+    def least(self) -> float:
+        """What h is above, even if α is a tenth higher than it is taken to be."""
+        return self.specimen.h(self.fit.decay_interval.low / 1.1)
+
+    @property
     def surface_share(self) -> float:
         """The surface's excess over that of the centre, where the sensor is taken to be."""
         from scipy.special import j0
@@ -220,14 +238,15 @@ def _assumptions(measured: Measured) -> Iterator[Assumption]:
         warning = f"The inside lags behind the surface, so the real h is higher. {test} Choose its shape."
         yield judged("uniform", claim, test, holds=measured.biot <= 0.1, warning=warning)
         return
-    faster = specimen.h(1.05 * fit.decay) / measured.h.value
+    faster = measured.leverage
     test = (
         "With an α that is 5 % lower, "
         + ("no h fits" if math.isinf(faster) else f"h/k is {against(faster)}")
         + "."
     )
     warning = (
-        f"The curve cannot fix h: at Bi = {typeset(measured.biot, 2)}, conduction in the body sets its pace. "
+        f"The curve {'fixes h only roughly' if measured.is_fixed else 'cannot fix h'}: "
+        "conduction in the body sets its pace. "
         f"{test} Use a smaller body, or a better conductor."
     )
     yield judged(
@@ -239,7 +258,7 @@ def _assumptions(measured: Measured) -> Iterator[Assumption]:
     )
     fourier = fit.skipped * specimen.diffusivity / specimen.radius**2
     test = f"The fit starts at Fo = {typeset(fourier, 2)} after the dip, against a limit of {SETTLED}."
-    # The sensor sees the dip late. And at a small Bi the later terms are small from the start.
-    holds = fourier > 0.6 * SETTLED or measured.biot < 0.2
+    # The sensor sees the dip late.
+    holds = fourier > 0.6 * SETTLED or measured.biot < 2 * _NO_EARLY_TIME
     warning = f"The early time lasts into the fit, so h can be off by a fifth or more. {test}"
     yield judged("early", "The first term of the series is all of it", test, holds=holds, warning=warning)

@@ -54,8 +54,8 @@ def alive(kelvin: Array) -> Array:
 
 def clocks_for(table: Table, probe: str | None = None) -> list[Clock]:
     """The columns that could be the time, the best first."""
-    named = _named(table)
-    return own_clocks(table, probe, named, _marks) if probe else clocks_of(table, None, named)
+    known = named(table)
+    return own_clocks(table, probe, known, _marks) if probe else clocks_of(table, None, known)
 
 
 class Thermometers:
@@ -63,8 +63,8 @@ class Thermometers:
 
     def __init__(self, table: Table, time: str | None) -> None:
         self.table = table.rows(np.arange(0, len(table), len(table) // 2000 + 1))
-        named = _named(table)
-        times = {time, *(name for name in candidates(table, NAMED_TIME) if name not in named)}
+        known = named(table)
+        times = {time, *(name for name in candidates(table, NAMED_TIME) if name not in known)}
         free = [
             name
             for name in table.columns[:100]
@@ -76,10 +76,9 @@ class Thermometers:
         likely = [
             name
             for name in free
-            if name in named or name in candidates(table, NAMED_AMBIENT) or self._is_bare(name)
+            if name in known or name in candidates(table, NAMED_AMBIENT) or self._is_bare(name)
         ]
-        self.named = bool(named)
-        self.kelvin = {name: kelvin_in(self.table, name) for name in (likely if named else free)}
+        self.kelvin = {name: kelvin_in(self.table, name) for name in (likely if known else free)}
         self.kelvin = {name: values for name, values in self.kelvin.items() if self._is_live(name, values)}
         self.legs = {name: find_legs(values[~np.isnan(values)]) for name, values in self.kelvin.items()}
 
@@ -144,7 +143,8 @@ def _end_of(values: Array, leg: Leg) -> tuple[float, bool]:
     return float(values[leg.rows][-1]), False
 
 
-def _named(table: Table) -> list[str]:
+def named(table: Table) -> list[str]:
+    """The columns whose header or unit says that they are temperatures."""
     by_name = candidates(table, NAMED_BODY)
     # A bare lower-case t is the time.
     return [

@@ -33,7 +33,7 @@ def stand_in(number, **more):
     return upload(Visitor("lab_data", **more), **{path.name: path.read_bytes()})
 
 
-@pytest.mark.parametrize("analysis", ["kla", "convection", "crossflow"])
+@pytest.mark.parametrize("analysis", ["kla", "cooling", "convection", "crossflow"])
 def test_examples_are_labelled_synthetic_and_read_back(analysis):
     visitor = Visitor(f"lab_data?analysis={analysis}", unfold=True)
     first = visitor.readings

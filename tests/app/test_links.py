@@ -57,7 +57,8 @@ LINKS = {
     "lab_data": "analysis=convection&saturation_from=given&water_temperature=295.15&saturation=0.008894"
     "&window=level&start=10&end=200&low=0.001&high=0.007&override=1&drop_last=1&probe_lag=8&shape=cylinder&length=1"
     "&diameter=0.02&fluid=air&solute=naphthalene&temperature=298.15&pressure=100000&diffusivity=6e-06"
-    "&density=1.1&viscosity=1.9e-05&conductivity=0.026&heat_capacity=1005&air_pressure=95000&was.diameter=0.1",
+    "&density=1.1&viscosity=1.9e-05&conductivity=0.026&heat_capacity=1005&air_pressure=95000"
+    "&body=cylinder&material=brass&size=0.02&ends=1&around=air&speed=3&ambient_from=given&ambient=295&was.diameter=0.1",
 }
 
 

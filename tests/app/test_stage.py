@@ -72,7 +72,8 @@ def test_no_subscript_or_power_is_left_raw_or_set_another_way(slug, view):
 def test_every_stop_has_a_scene_and_none_changes_the_charts_spec(slug, view):
     """A frame can replace only a chart's rows, so anything else would be stale in a drag."""
     stage, values = staged(slug, view)
-    keys = [each.key.split(".")[1] for each in Visitor(address(slug, view)).app.sidebar.select_slider]
+    sliders = Visitor(address(slug, view)).app.sidebar.select_slider
+    keys = [each.key.split(".")[1] for each in sliders if each.key.startswith(slug)]
     for key in keys:
         stops = list(slider_of(slug, key, 0).stops.values())
         scenes, stops = [stage.scene(values | {key: stop}) for stop in stops], stops[::10]

@@ -66,7 +66,8 @@ def test_a_cup_with_no_header():
 @pytest.mark.parametrize("shape", SHAPES)
 def test_h_comes_back_from_the_centre_or_the_surface(shape, biot, place):
     body, (time, readings) = Specimen(shape=shape, size=0.04, **STEEL), dipped(shape, biot, place)
-    found = Measured(body, hmt.fit_cooling(time, readings, ambient=293.15, settling=body.settling))
+    settling = body.settling(hmt.fit_cooling(time, readings).decay)
+    found = Measured(body, hmt.fit_cooling(time, readings, ambient=293.15, settling=settling))
     assert found.biot == pytest.approx(biot, rel=0.025)
     assert not kinds(found) | kinds(found.fit)
     assert found.lumped < found.h.value
@@ -90,7 +91,7 @@ def test_a_cylinder_with_ends_is_a_cylinder_times_a_slab():
     side, ends = cells(2, 1.0, 40), cells(1, 1.5, 40)
     left = np.array([side(t / SCALE)[0] * ends(t / SCALE / 1.5**2)[0] for t in time])
     body = Specimen(shape="cylinder", size=0.04, length=0.06, **STEEL)
-    fit = hmt.fit_cooling(time, 300 + 50 * left, ambient=300, settling=body.settling)
+    fit = hmt.fit_cooling(time, 300 + 50 * left, ambient=300, settling=body.settling(0.02))
     assert Measured(body, fit).h.value == pytest.approx(750, rel=0.02)
 
 

@@ -3,16 +3,36 @@
 from hmt.notation import typeset
 from hmt_ui.scene.topic import Question, Topic
 from hmt_ui.text import factor
-from hmt_ui.topics.lab_data import card, convection, crossflow, kla, kla_controls, kla_views
+from hmt_ui.topics.lab_data import (
+    card,
+    convection,
+    cooling,
+    cooling_controls,
+    cooling_views,
+    crossflow,
+    kla,
+    kla_controls,
+    kla_views,
+)
 
-INTAKES = {"kla": kla.INTAKE, "convection": convection.INTAKE, "crossflow": crossflow.INTAKE}
+INTAKES = {
+    "kla": kla.INTAKE,
+    "cooling": cooling.INTAKE,
+    "convection": convection.INTAKE,
+    "crossflow": crossflow.INTAKE,
+}
 
 TOPIC = Topic(
     slug="lab_data",
     solvable=False,
-    inputs=(*kla_controls.INPUTS, *convection.INPUTS, *crossflow.INPUTS),
+    inputs=(*kla_controls.INPUTS, *cooling_controls.INPUTS, *convection.INPUTS, *crossflow.INPUTS),
     switch="analysis",
-    views={"kla": kla_views.VIEW, "convection": convection.VIEW, "crossflow": crossflow.VIEW},
+    views={
+        "kla": kla_views.VIEW,
+        "cooling": cooling_views.VIEW,
+        "convection": convection.VIEW,
+        "crossflow": crossflow.VIEW,
+    },
     card=card.picture,
     questions=(
         Question(
@@ -35,6 +55,15 @@ TOPIC = Topic(
                 )
             ),
             start={"analysis": "kla", "saturation_from": "fitted"},
+        ),
+        Question(
+            "Take the synthetic sphere for copper, though it is stainless steel. How far off is h?",
+            {"material": "copper"},
+            lambda a, b, _: (
+                f"h {factor(b.shown.measured.h.value, a.shown.measured.h.value)}: the steel's own resistance "
+                "is then put down to the water."
+            ),
+            start={"analysis": "cooling"},
         ),
         Question(
             "Analyse the synthetic plate runs with a diffusivity that is 20 % too low. What happens to the "

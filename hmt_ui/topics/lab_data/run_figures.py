@@ -52,10 +52,14 @@ def log_chart(
     first, last = _extent(case, own, len(time))
     bands, lines, residuals = [], [], [fig.horizontal(0.0)]
     for number, each in own.items():
-        if 0 < len(time[each.window]) < len(time):
+        if 0 < len(each.rows) < len(time):
             name = f"run {number}" if len(case.runs) > 1 else "fitted"
             tint = replace(style, opacity=0.18 if each is run else 0.07)
-            bands.append(fig.band(*each.times, name if each is run or len(own) < 9 else "", tint))
+            bands.append(
+                fig.band(
+                    time[each.rows[0]], time[each.rows[-1]], name if each is run or len(own) < 9 else "", tint
+                )
+            )
         for curve in curves(each)[: None if each is run else 1]:
             some = _sample(len(curve.time), MOST_POINTS if each is run else MOST_POINTS // max(4, len(own)))
             lines.append(fig.line(curve.name, curve.time[some], curve.values[some], curve.style))

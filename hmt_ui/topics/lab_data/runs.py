@@ -155,7 +155,7 @@ def fitted(run: AnyRun, settings: Hashable, fit: Callable[[AnyRun], AnyRun]) -> 
     if run.window is None:
         return run
     kept: dict[Hashable, Values] = run.source.kept(("fits", run.place[:2]), (run.log, settings), dict)
-    key = run.window.start, run.window.stop
+    key = run.window.start, run.window.stop, run.place in run.source.windows
     if key not in kept:
         turns.give_way()
         kept[key] = {name: value for name, value in vars(fit(run)).items() if value is not getattr(run, name)}

@@ -32,6 +32,7 @@ class Source:
 
     `origin` is the same for every reading of one upload, and empty for the example. `version` changes with
     the cells. `place` is the run on show, and `windows` has the times (s) of those that the user has moved.
+    `speeds` has the fluid's, for each cooling run that the user has given one.
     """
 
     name: str
@@ -44,6 +45,7 @@ class Source:
     encoding: str | None = None
     place: Place = field(default_factory=Place)
     windows: Mapping[Place, tuple[float, float]] = field(default_factory=dict)
+    speeds: Mapping[Place, float] = field(default_factory=dict)
     results: dict[Hashable, dict[Hashable, Any]] = field(default_factory=dict, repr=False)
 
     @property
