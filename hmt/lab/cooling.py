@@ -4,18 +4,20 @@ import math
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 
-from hmt.assumptions import Assumption, counted, judged, warnings_of
+from hmt.assumptions import Assumption, counted, judged, tolerable, warnings_of
 from hmt.checks import Array, InputError, Numbers, broadcasts, finite, non_negative
 from hmt.lab.approach import Approach, checked
-from hmt.lab.cooling_rows import LEAST_CHANGE, LEAST_ROWS, Leg, find_legs, heads_for, row_at
+from hmt.lab.cooling_rows import LEAST_CHANGE, LEAST_ROWS, Leg, find_legs, heads_for, main_leg, row_at
 from hmt.lab.reading.rows import Integers
 from hmt.lab.regression import Estimate, autocorrelation, streak_factor
 from hmt.lab.swings import find_glitches
 from hmt.notation import against, percent, typeset
+from hmt.properties.fluids import ICE_POINT, celsius
 from hmt.records import Notice, correlation
 from hmt.working.solution import Worked, Working
 
@@ -113,7 +115,7 @@ def fit_cooling(
     """
     elapsed, temperature = checked(time, temperature, "temperature")
     around = None if ambient is None else _ambient_by_row(ambient, len(elapsed))
-    leg = _leg(temperature, around) if rows is None else None
+    leg, of_others = _leg(elapsed, temperature, around) if rows is None else (None, [])
     every = np.arange(len(elapsed))[leg.rows if leg else rows]
     if len(every) < LEAST_ROWS - 1:
         raise InputError(f"The fit needs at least {LEAST_ROWS - 1} rows; got {len(every)}. Widen the window.")
@@ -144,7 +146,7 @@ def fit_cooling(
         residuals=residuals,
     )
     assumed = tuple(_assumptions(fit, found, None if around is None else around[found.rows]))
-    notices = warnings_of(assumed)
+    notices = [*of_others, *warnings_of(assumed)]
     if leaps := np.count_nonzero(~np.isin(every, sound) & (every > found.rows[0]) & (every < found.rows[-1])):
         notices.append(
             Notice(
@@ -161,7 +163,7 @@ def _ambient_by_row(ambient: Numbers, count: int) -> Array:
     return np.broadcast_to(values, count)
 
 
-def _leg(temperature: Array, around: Array | None) -> Leg:
+def _leg(elapsed: Array, temperature: Array, around: Array | None) -> tuple[Leg, list[Notice]]:
     if not (legs := find_legs(temperature)):
         raise InputError(NO_CURVE)
     if around is not None:
@@ -170,37 +172,52 @@ def _leg(temperature: Array, around: Array | None) -> Leg:
             raise InputError(
                 "The temperature moves away from the ambient, or passes it. Check the ambient and its unit."
             )
-    # Between a warming and the cooling that undoes it, the second is the experiment.
-    largest = max(abs(leg.change) for leg in legs)
-    return [leg for leg in legs if abs(leg.change) > 0.7 * largest][-1]
+    leg = main_leg(legs)
+    start, end = (typeset(each, 4, trim=True) for each in elapsed[leg.rows][[0, -1]])
+    text = (
+        f"The log has {len(legs)} curves, and that from {start} s to {end} s is fitted. "
+        "Give rows for another."
+    )
+    return leg, [Notice(text, kind="several")] if len(legs) > 1 else []
 
 
 def _after_early_time(
     elapsed: Array, temperature: Array, rows: Integers, ambient: float | None, settling: float
 ) -> _Found:
-    """The inside of a body lags at first, so the fit starts later for as long as the decay speeds up."""
     times, values = elapsed[rows], temperature[rows]
-    starts = [row_at(values, share) for share in _STARTS]
+    nearly = times[min(row_at(values, 0.95), len(rows) - 1)] - times[0]
     settled = min(int(np.searchsorted(times, times[0] + settling)), row_at(values, 0.8))
-    starts = [max(start, settled) for start in starts]
+    starts = sorted({max(row_at(values, share), settled) for share in _STARTS})
     # Long after the change is over, a row says more of the sensor's drift than of the body.
-    nearly = times[min(row_at(values, 0.95), len(rows) - 1)]
-    end = int(
-        np.searchsorted(times, times[0] + (2 if ambient is None else 1.2) * (nearly - times[0]), "right")
+    soon, late = np.maximum(
+        np.searchsorted(times, times[0] + nearly * np.array([1.2, 2]), "right"), starts[0] + 2 * LEAST_ROWS
     )
-    end = max(end, starts[0] + 2 * LEAST_ROWS)
-    best = _fit(elapsed, temperature, rows[min(starts[0], max(len(rows) - LEAST_ROWS, 0)) : end], ambient)
-    for start in sorted(set(starts[1:]) - {starts[0]}):
-        if len(rows[start:end]) < LEAST_ROWS + 2:
-            break
-        try:
-            later = _fit(elapsed, temperature, rows[start:end], ambient)
-        except InputError:
-            break
-        if later.decay.value - best.decay.value < max(0.005 * best.decay.value, later.decay.half_width):
-            break
-        best = later
-    return best
+    decays = []
+    with suppress(InputError):  # With the ambient free, so that a wrong one does not pass for an early time.
+        for start in starts:
+            if len(rows[start:late]) >= LEAST_ROWS + 2:
+                decays.append(_fit(elapsed, temperature, rows[start:late], None).decay)
+    start = min(starts[_first_settled(decays)], max(len(rows) - LEAST_ROWS, 0))
+    return _fit(
+        elapsed,
+        temperature,
+        rows[start : late if ambient is None else max(soon, start + 2 * LEAST_ROWS)],
+        ambient,
+    )
+
+
+def _first_settled(decays: list[Estimate]) -> int:
+    """Of fits that start later and later, the first that the next one bears out.
+
+    A body's centre lags at first, so its decay speeds up, by less each time. Any other change is a drift,
+    which a later start would only hide.
+    """
+    gains = [later.value - first.value for first, later in pairwise(decays)]
+    for number, gain in enumerate(gains):
+        clear = gain > max(0.005 * decays[number].value, decays[number + 1].half_width)
+        if not clear or (number == 0 and gain < max(gains) - decays[-1].half_width):
+            return number
+    return len(gains)
 
 
 def _fit(elapsed: Array, temperature: Array, rows: Integers, ambient: float | None) -> _Found:
@@ -232,7 +249,10 @@ def _assumptions(fit: CoolingFit, found: _Found, around: Array | None) -> Iterat
         warning=f"The readings fix the time constant only to ±{percent(spread)}. "
         "Log for longer, or give the ambient.",
     )
-    yield _steady_decay(fit, found)
+    drift = _steady_decay(fit, found)
+    yield drift
+    if drift.outcome != "fails":
+        yield from _one_curve(fit, found)
     if around is None:
         test = f"The readings go {percent(fit.covered)} of the way to it."
         warning = (
@@ -244,14 +264,14 @@ def _assumptions(fit: CoolingFit, found: _Found, around: Array | None) -> Iterat
         )
     else:
         fifth = max(1, len(around) // 5)
-        drift, gap = (
+        moved, gap = (
             abs(np.median(around[-fifth:]) - np.median(around[:fifth])),
             abs(fit.initial - fit.ambient),
         )
-        test = f"It moves by {typeset(drift, 2)} K, against a first difference of {typeset(gap, 2)} K."
+        test = f"It moves by {typeset(moved, 2)} K, against a first difference of {typeset(gap, 2)} K."
         warning = f"The ambient does not hold still, and its median is used. {test}"
         yield judged(
-            "ambient", "The ambient holds still", test, holds=bool(drift <= 0.05 * gap), warning=warning
+            "ambient", "The ambient holds still", test, holds=bool(moved <= 0.05 * gap), warning=warning
         )
     claim = "The errors are independent"
     if found.widened > 1:
@@ -289,3 +309,38 @@ def _steady_decay(fit: CoolingFit, found: _Found) -> Assumption:
             warning = f"h drifts, so the result is only a mean. {test} {cause}; or else the ambient is off."
             return judged("drift", claim, test, holds=steady, warning=warning)
     return Assumption(claim, "There are too few rows to tell.")
+
+
+def _one_curve(fit: CoolingFit, found: _Found) -> Iterator[Assumption]:
+    curve, lead = found.curve, fit.skipped * fit.decay
+    # For Gaussian noise, a second difference has six times its variance.
+    miss, noise = float(np.std(fit.residuals)), float(np.std(np.diff(fit.residuals, 2))) / math.sqrt(6)
+    resolution = np.diff(np.unique(curve.readings)).min()
+    test = (
+        f"The readings miss it by {typeset(miss, 2)} K, with a noise of {typeset(noise, 2)} K. "
+        f"It starts {typeset(lead, 2)} time constants after the temperature began to move."
+    )
+    yield judged(
+        "shape",
+        "The readings are one curve",
+        test,
+        holds=lead <= 3 and bool(miss <= max(3.5 * noise, resolution / 2, 0.003 * np.ptp(curve.readings))),
+        warning="The readings are not one plain curve: something changed on the way. "
+        f"Check the window. {test}",
+    )
+    if fit.ambient_interval is None:
+        with suppress(InputError):
+            free = _fit(curve.elapsed, curve.readings, np.arange(len(fit.rows)), None)
+            end, ratio = free.curve.levels(free.decay.value)[0], fit.decay / free.decay.value
+            test = (
+                f"By itself the curve heads for {celsius(round(end - ICE_POINT, 1) + ICE_POINT)}, "
+                f"with a time constant that is {against(ratio)}."
+            )
+            yield judged(
+                "ambient",
+                "The curve heads for this ambient",
+                test,
+                holds=tolerable(ratio, 1.05)
+                or abs(fit.decay - free.decay.value) < 1.3 * free.decay.half_width,
+                warning=f"{test} Either the ambient is not the one that the body feels, or h drifts.",
+            )

@@ -1,5 +1,7 @@
 """Finding each cooling or heating curve in a log that may also hold waits, a second dip, and noise."""
 
+from collections.abc import Sequence
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -32,6 +34,25 @@ def find_legs(temperature: Array) -> list[Leg]:
                 legs.append(Leg(slice(start, end), float(sign * (level[high] - level[low]))))
     largest = max((abs(leg.change) for leg in legs), default=0)
     return sorted((leg for leg in legs if abs(leg.change) > largest / 3), key=lambda leg: leg.rows.start)
+
+
+def main_leg(legs: Sequence[Leg]) -> Leg:
+    """The largest. Between a warming and the cooling that undoes it, the second is the experiment."""
+    largest = max(abs(leg.change) for leg in legs)
+    return [leg for leg in legs if abs(leg.change) > 0.7 * largest][-1]
+
+
+def without_dropouts(kelvin: Array) -> Array:
+    """With NaN where a sensor leaps to one fixed number, stays a while, and leaps back."""
+    rows = np.flatnonzero(~np.isnan(kelvin))
+    values, kept = kelvin[rows], kelvin.copy()
+    steps = np.diff(values)
+    leaps = np.flatnonzero(np.abs(steps) > max(5, 0.15 * np.ptp(values) if len(values) else 0))
+    for there, back in pairwise(leaps):
+        stuck = values[there + 1 : back + 1]
+        if steps[there] * steps[back] < 0 and not np.ptp(stuck) and len(stuck) < len(values) / 8:
+            kept[rows[there + 1 : back + 1]] = np.nan
+    return kept
 
 
 def heads_for(temperature: Array, leg: Leg, ambient: float) -> bool:

@@ -37,7 +37,11 @@ class Log:
 
 
 def collect(
-    items: Iterable[Item], read: Callable[[Item], Sequence[AnyLog]], name: Callable[[Item], str]
+    items: Iterable[Item],
+    read: Callable[[Item], Sequence[AnyLog]],
+    name: Callable[[Item], str],
+    *,
+    quiet: bool = False,
 ) -> tuple[AnyLog, ...]:
     """The logs of all the items. One that fails is a notice on the first log, unless all fail."""
     logs: list[AnyLog] = []
@@ -47,7 +51,7 @@ def collect(
             logs += read(item)
         except InputError as error:
             errors.append(error)
-            notices.append(Notice(f"Left out: {name(item)}. {error}"))
+            notices.append(Notice(f"Left out: {name(item)}. {error}", quiet))
     if not logs:
         raise errors[0]
     return noting(logs, notices)

@@ -7,13 +7,16 @@ import numpy as np
 
 from hmt.checks import Array, InputError
 from hmt.lab.clocks import NAMED_TIME, clocks_of, read_seconds
+from hmt.lab.reading import units
 from hmt.lab.reading.columns import guess_unit, has_values, plain_name
 from hmt.lab.reading.rows import Integers, filled, matching, spread
 from hmt.lab.reading.table import Table
 from hmt.lab.reading.wording import quote, quote_all
+from hmt.records import Notice
 
 MOST_GROUPS = 400
 _LEAST_ROWS = 3
+_OF_READINGS = {*units.OXYGEN, *units.TEMPERATURE, *units.DURATION, "%"}
 _NAMES_A_GROUP = (
     r"(\w+ )?(well|probe|sensor|run|trial|channel|chan|ch|vessel|reactor|tank|flask|sample|specimen|plate"
     r"|position|replicate|rep|experiment|test|batch|device|variable|parameter)( "
@@ -54,6 +57,11 @@ def split_by_label(table: Table) -> list[Table]:
     for rows in sorted(groups, key=lambda rows: rows[0]):
         said = [f"{name[:30]} {quote(table.column(name)[int(rows[0])].as_py())}" for name in names]
         parts.append(replace(table.rows(rows), part=", ".join(filter(None, (table.part, *said)))))
+    if heat := next((part for part in parts if re.search(r"(?i)“temp(erature)?”", part.part)), None):
+        notice = Notice(
+            f"The temperature under {heat.part} is a log of its own, and is not joined to this one."
+        )
+        return [part if part is heat else replace(part, notices=(*part.notices, notice)) for part in parts]
     return parts
 
 
@@ -66,7 +74,7 @@ def _codes(table: Table, name: str) -> Integers | None:
 
     cells = table.column(name)
     sample = spread(cells)
-    if table.unit(name) or (not table.has_header and matching(sample, r"[-+]?\d{3,}").any()):
+    if table.unit(name) in _OF_READINGS or (not table.has_header and matching(sample, r"[-+]?\d{3,}").any()):
         return None
     if matching(sample, r"[-+]?\d*[.,]\d+.*|\d+[-/.:]\d+.*").any() or not filled(cells[:1]).all():
         return None

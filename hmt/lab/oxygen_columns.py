@@ -24,7 +24,9 @@ from hmt.lab.reading.table import Table
 
 _OTHER_QUANTITY = (
     r"temp\w*|ph|sal\w*|cond\w*|tds|tss|turb\w*|orp|redox|co2|nh[34]\w*|no[23]\w*|nitr\w*|ammon\w*|chlor\w*"
-    r"|glucose|biomass|humidity|rh|baro\w*|batt\w*|depth|level|stirr\w*|agit\w*|speed|phase|dphi|amp\w*|gas|flow|log"
+    r"|[bc]od|[dt]oc|ozone|h2o2|dco2|sul(f|ph)\w*|iron|nacl|product|substrate"
+    r"|glucose|biomass|humidity|rh|baro\w*|batt\w*|depth|(water|liquid|fill) level|level$(?<!oxygen "
+    r"level)(?<!do level)(?<!o2 level)|stirr\w*|agit\w*|speed|phase|dphi|amp\w*|gas|flow|log"
 )
 # These may be the reading, if nothing better is there.
 _SECOND_BEST = (
@@ -32,7 +34,7 @@ _SECOND_BEST = (
 )
 _UNSPECIFIC = r"((value|reading|measurement|(mess)?wert|ch|chan|channel|probe|sensor|column|[a-z]\b|\d+) ?)*"
 _DISSOLVED = r"\w?\w?do\d*|s?po2|dissolved"
-_IN_THE_GAS = r"(off|exit|vent)? ?gas|exhaust|headspace|vol"
+_IN_THE_GAS = r"(off|exit|vent)? ?gas|exhaust|headspace|vol|out(let)?|exit|inlet"
 _SPECIFIC_UNITS = units.OXYGEN.keys() - units.PRESSURE.keys()
 
 

@@ -163,7 +163,7 @@ def _log(table: Table, choices: Mapping[str, Choice], probe: str, saturation: fl
     settled, notices = settle_choices(table, OXYGEN_ROLES, choices, guesses)
     column, unit = settled[OXYGEN.key]
     concentration, of_oxygen = read_si(table, OXYGEN, column, unit)
-    temperature, of_temperature = water_temperature(table, column)
+    temperature, of_temperature = water_temperature(table, column, settled[TIME.key][0])
     notices += [*of_oxygen, *of_temperature, *(disagreement(clocks) if clocks else ())]
     stated = table.row_units(column)
     stated = stated if unit in stated else {unit: np.ones(len(table), bool)}

@@ -22,7 +22,9 @@ OXYGEN_WORD = (
     r"(h?[lor]?do\d*|d o|(d|s?p)?o2|od|oxy|(dissolved)?oxygen\d*|oxygene|oxigeno|oxigenio|ossigeno|zuurstof"
     r"|\w*sauerstoff\w*|кислород)"
 )
-NOT_A_READING = r"set ?point|sp|soll\w*|target|mode|deficit|ln|fit\w*|model|error"
+NOT_A_READING = (
+    r"set ?point|sp|soll\w*|target|mode|deficit|ln|fit\w*|model|error|cs|consum\w*|uptake|demand|our|otr"
+)
 
 # It knows only names. `oxygen_columns` makes the role that looks at the numbers too.
 NAMED_OXYGEN = Role(

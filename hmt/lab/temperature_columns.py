@@ -9,7 +9,7 @@ import numpy as np
 from hmt.checks import Array, InputError
 from hmt.lab.clocks import NAMED_TIME, Clock, clocks_of, own_clocks
 from hmt.lab.cooling import fit_cooling
-from hmt.lab.cooling_rows import Leg, find_legs, heads_for
+from hmt.lab.cooling_rows import Leg, find_legs, heads_for, main_leg, without_dropouts
 from hmt.lab.long_format import split_by_label
 from hmt.lab.reading import units
 from hmt.lab.reading.columns import Role, candidates, guess_unit, of_another_kind, plain_name, sample_of, says
@@ -17,12 +17,14 @@ from hmt.lab.reading.numbers import read_numbers
 from hmt.lab.reading.table import Table
 
 _TEMPERATURE = r"\w*temp(erat\w+)?\d*|thermo\w*|tc\d*|rtd\d*|pt ?100\d?|t\d+|theta|θ"
-_SURROUNDS = r"bath|room|amb\w*|oven|furnace|surround\w*|env\w*|inf\w*|t ?(a|amb|inf|env)|fridge|tunnel|ice"
+# What a body is put into; and the room, which it may or may not be in.
+_A_BATH = r"bath|amb\w*|umgebung\w*|oven|furnace|surround\w*|inf\w*|t ?(a|amb|inf)|fridge|tunnel"
+_SURROUNDS = rf"{_A_BATH}|room|env\w*|t ?env"
 # These are the body in one experiment, and around it in another.
-_A_FLUID = r"air|water|fluid|liquid|oil|gas|stream|inlet"
+_A_FLUID = r"air|water|ice|fluid|liquid|oil|gas|stream|inlet"
 _NOT_A_READING = (
-    r"set ?point|sp|target|ln|log|fit\w*|model|theor\w*|pred\w*|error|diff\w*|delta|δt?|dt|excess"
-    r"|cjc?|junction|internal|board|pcb|cpu|index|row|count\w*|record"
+    r"set ?point|sp|ln|log10|fit\w*|model|theor\w*|pred\w*|error|diff\w*|delta|δt?|dt|excess"
+    r"|cjc?|cold junction|index|row|count\w*|record"
 )
 # In K: no thermometer of a teaching lab reads beyond these, but a broken one does.
 _COLDEST, _HOTTEST = 60.0, 1600.0
@@ -49,7 +51,7 @@ def kelvin_in(table: Table, name: str) -> Array:
 
 
 def alive(kelvin: Array) -> Array:
-    return np.where((kelvin > _COLDEST) & (kelvin < _HOTTEST), kelvin, np.nan)
+    return without_dropouts(np.where((kelvin > _COLDEST) & (kelvin < _HOTTEST), kelvin, np.nan))
 
 
 def clocks_for(table: Table, probe: str | None = None) -> list[Clock]:
@@ -72,18 +74,14 @@ class Thermometers:
             and not says(name, _NOT_A_READING)
             and not of_another_kind(table, NAMED_BODY, name)
         ]
-        # Beside a column that says it is a temperature, one that says nothing of the kind is something else.
-        likely = [
-            name
-            for name in free
-            if name in known or name in candidates(table, NAMED_AMBIENT) or self._is_bare(name)
-        ]
-        self.kelvin = {name: kelvin_in(self.table, name) for name in (likely if known else free)}
+        self.kelvin = {name: kelvin_in(self.table, name) for name in free}
         self.kelvin = {name: values for name, values in self.kelvin.items() if self._is_live(name, values)}
         self.legs = {name: find_legs(values[~np.isnan(values)]) for name, values in self.kelvin.items()}
-
-    def _is_bare(self, name: str) -> bool:
-        return bool(re.fullmatch(r"((ch|chan|channel|probe|sensor|column|\d+) ?)+", plain_name(name)))
+        # Beside a curve that says it is a temperature, one that says nothing of the kind is something else.
+        if any(self.legs.get(name) and not says(name, _SURROUNDS) for name in known):
+            self.legs = {
+                name: legs if name in known or _is_bare(name) else [] for name, legs in self.legs.items()
+            }
 
     def _is_live(self, name: str, kelvin: Array) -> bool:
         """An unplugged channel reads nothing, a number far off, or noise. A counter goes on evenly."""
@@ -105,34 +103,32 @@ class Thermometers:
         ]
 
     def ambient_of(self, body: str) -> str | None:
-        """The steady column that a body's largest curve heads for, and would end at."""
-        if not self.legs.get(body):
+        """The steady column that a body's main curve heads for, or else that one of its others does."""
+        if not (legs := self.legs.get(body)):
             return None
-        rows = np.flatnonzero(~np.isnan(self.kelvin[body]))
-        values, bodies = self.kelvin[body][rows], self.bodies()
-        gaps = {}
-        for leg in sorted(
-            self.legs[body],
-            key=lambda leg: (abs(leg.change) > 0.7 * self._largest(body), leg.rows.start),
-            reverse=True,
-        ):
-            end, sure = _end_of(values, leg)
-            for name, kelvin in self.kelvin.items():
-                during = kelvin[rows[leg.rows]]
-                if name in bodies or name == body or np.isnan(during).mean() > 0.5:
-                    continue
-                level, called = float(np.nanmedian(during)), says(name, f"{_SURROUNDS}|{_A_FLUID}")
-                gap = abs((level - end) / leg.change)
-                # A channel that never moves may be unplugged, unless its name or the curve speaks for it.
-                trusted = gap < 0.15 or (not sure and (called or np.ptp(during[~np.isnan(during)]) > 0))
-                if heads_for(values, leg, level) and trusted:
-                    gaps[name] = gap
-            if gaps:
-                return min(gaps, key=gaps.__getitem__)
-        return None
+        return next(
+            filter(None, (self._ambient_during(body, leg) for leg in (main_leg(legs), *legs[:4]))), None
+        )
 
-    def _largest(self, body: str) -> float:
-        return max(abs(leg.change) for leg in self.legs[body])
+    def _ambient_during(self, body: str, leg: Leg) -> str | None:
+        rows, bodies = np.flatnonzero(~np.isnan(self.kelvin[body])), {body, *self.bodies()}
+        values, doubts = self.kelvin[body][rows], {}
+        end, sure = _end_of(values, leg)
+        for name, kelvin in self.kelvin.items():
+            during = kelvin[rows[leg.rows]]
+            if name in bodies or np.isnan(during).mean() > 0.5:
+                continue
+            level = float(np.nanmedian(during))
+            gap, bath = abs((level - end) / leg.change), says(name, _A_BATH)
+            # A column with no telling name may be an unplugged channel, unless the curve speaks for it.
+            named_so = bath or (not sure and says(name, f"{_SURROUNDS}|{_A_FLUID}"))
+            if heads_for(values, leg, level) and (gap < 0.15 or named_so):
+                doubts[name] = not (sure and gap < 0.15), not (bath or sure), gap
+        return min(doubts, key=doubts.__getitem__, default=None)
+
+
+def _is_bare(name: str) -> bool:
+    return bool(re.fullmatch(r"((ch|chan|channel|probe|sensor|column|\d+) ?)+", plain_name(name)))
 
 
 def _end_of(values: Array, leg: Leg) -> tuple[float, bool]:

@@ -52,7 +52,7 @@ def read_temperature_logs(
     ('Cup (°C)', 293.15)
     """
     tables = read_tables(data, decimal=decimal, encoding=encoding, roles=TEMPERATURE_ROLES)
-    return collect(tables, temperature_logs, lambda table: table.part)
+    return collect(tables, temperature_logs, lambda table: table.part, quiet=True)
 
 
 def temperature_logs(table: Table, choices: Mapping[str, Choice] | None = None) -> tuple[TemperatureLog, ...]:

@@ -168,6 +168,8 @@ WAVER = np.random.default_rng(1).normal(0, 0.05, len(TIME))
         ),
         ("Time (s),Ch 1,Ch 2,Ch 3", [1372, BODY, 900 + 4000 * WAVER], ["Ch 2"], None),
         ("Time (s),Sample,Flow (L/min),TempF", [TIME / 4, BODY, 1.8 * BODY + 32], ["TempF"], None),
+        ("Time (s),Sphere,Bath (°C)", [BODY, 40], ["Sphere"], "Bath (°C)"),
+        ("Time,Internal temperature,Cold junction (°C)", [BODY, 25], ["Internal temperature"], None),
         ("", [40 + WAVER, BODY], ["Column 3"], "Column 2"),
     ],
 )
@@ -181,3 +183,31 @@ def test_the_body_is_told_from_the_bath_the_room_and_dead_channels(header, colum
 def test_an_oxygen_log_is_pointed_to_its_own_analysis():
     with pytest.raises(hmt.InputError, match="kLa analysis"):
         hmt.read_temperature_logs((FILES / "mac_degree_sign_48F.csv").read_bytes())
+
+
+def test_a_short_log_takes_the_bath_before_the_room_and_never_a_dead_channel():
+    body = np.round(16 + 60 * np.exp(-TIME / 1000), 1)
+    (log,) = hmt.read_temperature_logs(csv("Time (s),Ball (°C),Room (°C),Bath (°C)", TIME, body, 23, 16))
+    assert log.choices["ambient"].column == "Bath (°C)"
+    assert hmt.read_temperature_logs(csv("Time (s),T1 (°C),T2 (°C)", TIME, body, WAVER))[0].ambient is None
+
+
+@pytest.mark.parametrize(
+    ("readings", "ambient"),
+    [
+        (277 + 36 * np.exp(-TIME / 500), 295),  # A can in a fridge, beside the room's temperature.
+        (303 + 50 * np.exp(-TIME / 400), 295),
+        # The sensor is pulled out; and the body is lifted from its bath.
+        (295 + 60 * np.exp(-TIME / 400 - np.maximum(TIME - 130, 0) / 15), 295),
+        (295 + 60 * np.exp(-np.minimum(TIME, 30) / 50 - np.maximum(TIME - 30, 0) / 150), 295),
+    ],
+)
+def test_a_wrong_ambient_or_a_change_on_the_way_warns(readings, ambient):
+    assert kinds(hmt.fit_cooling(TIME, readings + WAVER / 5, ambient=ambient))
+
+
+def test_a_sensor_that_drops_to_zero_for_a_while_costs_only_those_rows():
+    (log,) = hmt.read_temperature_logs(csv("Time (s),Ball (°C)", TIME, np.where(abs(TIME - 60) < 9, 0, BODY)))
+    assert (len(log.time), hmt.fit_cooling(log.time, log.temperature).decay) == pytest.approx(
+        (45, 0.025), rel=1e-3
+    )

@@ -50,6 +50,7 @@ def test_with_no_evidence_of_oxygen_a_stand_in_is_asked_about(name):
         ("Time (s),Offgas O2 (%)", "{t},{w}"),
         ("Time (s),CO2 (%),O2 (%)", "{t},{half},{w}"),
         ("Time (s),Oxygen (%)", "{t},20.{n}"),
+        ("Time (s),Outlet O2 (%)", "{t},{c}"),
         ("Time (s),C", "{t},{p}"),
         ("Time (s),Weight", "{t},{c}"),
         ("", "{t},{p}"),
@@ -125,6 +126,7 @@ def long(header, row, labels, interleaved):
         ("Sensor ID,Time (s),DO (mg/L)", "{label},{on},{c}", ["x7", "x9"], True),
         ("Time (s),DO (mg/L),Strain", "{t},{c},{label}", ["wild", "mutant"], True),
         ("Time (s),DO (mg/L),rpm setting", "{t},{c},{label}", ["200", "400"], False),
+        ("rpm,Time (s),DO (mg/L)", "{label},{t},{c}", ["200", "400"], False),
         ("Run,Time (s),DO (mg/L)", "{first},{t},{c}", "12", False),
     ],
 )
@@ -171,3 +173,25 @@ def test_a_temperature_that_cannot_be_read_is_named(header, value):
     log = hmt.read_oxygen_log(text(f"Time (s),DO (mg/L),{header}", "{t},{c}," + value))
     assert log.temperature is None
     assert f"“{header}” looks like the water's temperature" in warnings(log)
+
+
+@pytest.mark.parametrize("name", ["Oxygen uptake (mg/L)", "Cs-DO (mg/L)", "BOD (mg/L)", "Ozone (mg/L)"])
+def test_another_solute_or_a_derived_column_is_refused(name):
+    with pytest.raises(hmt.InputError, match="No column was found"):
+        hmt.read_oxygen_logs(text(f"Time (s),{name}", "{t},{c}"))
+
+
+@pytest.mark.parametrize(
+    "header",
+    [
+        "DO level (%),Heater temp (°C),Reactor temp (°C)",
+        "DO (%),Temp (°C),Water temp (°C)",
+        "Ch1 DO (%),Flow,Ch2 Temp (°C)",
+        "DO (%),Flow,T",
+        "DO (%),Lab temp,T_water",
+    ],
+)
+def test_the_waters_temperature_is_found_among_others(header):
+    assert hmt.read_oxygen_log(text(f"Time (s),{header}", "{t},{p},40,30")).temperature == pytest.approx(
+        303.15
+    )

@@ -68,8 +68,8 @@ AREA = {"m²": Unit(1), "cm²": Unit(1e-4), "mm²": Unit(1e-6), "ft²": Unit(_FO
 
 _OTHER_SPELLINGS = {
     NO_UNIT: "-|—|dimensionless|none|unitless",
-    "s": "sec|secs|second|seconds|sek|sekunden|secondes|segundos",
-    "min": "mins|minute|minutes|minuten|minutos",
+    "s": "sec|secs|second|seconds|sek|sekunden|secondes|segundos|secondi|с|сек|秒",
+    "min": "mins|minute|minutes|minuten|minutos|minuti|minuty|minuter|мин|分|分钟",
     "h": "hr|hrs|hour|hours|std|stunden|heures|horas",
     "ms": "msec|millis|milliseconds",
     "day": "d|days|day fraction|fraction of a day|fraction of day",
