@@ -180,6 +180,14 @@ def mixed_flow(
             for notice in law.check(matters, rayleigh=rayleigh):
                 text = notice if name == "heat" else notice.replace("Ra =", "For mass, Ra =")
                 notices.append(notice.reworded(text, name))
+        # Whitaker's law takes the stream's k even for the part that is plain conduction through the layer.
+        if name == "heat" and np.any((velocity > 0) & (at_rest * np.abs(conducts - 1) > 0.15 * total)):
+            text = (
+                "So small a sphere passes its heat mostly by conduction, "
+                "at a temperature far from the stream's. "
+                "Whitaker's law misses that by over 15 %; Ranz–Marshall's does not."
+            )
+            notices.append(Notice(text, kind="conduction", about="heat"))
         totals.append(plain(total))
         shares.append(share)
 

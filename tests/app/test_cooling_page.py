@@ -86,7 +86,7 @@ def test_a_moved_window_is_fitted_as_it_is_and_warns_of_the_early_time():
     assert not visitor.click("Back to the window found").warnings
 
 
-def test_each_dip_is_a_run_but_not_the_warming_between():
+def test_each_dip_is_a_run_and_the_way_back_has_its_ambient_fitted():
     time = np.arange(0, 600.0, 2)
     warming = 80 - 60 * np.exp(-(time - 200) / 30)
     readings = np.select(
@@ -95,7 +95,18 @@ def test_each_dip_is_a_run_but_not_the_warming_between():
         20 + 60 * np.exp(-(time - 400) / 35),
     )
     visitor = upload(Visitor(COOLING), **{"a.csv": csv("Time (s),Ball (°C),Bath (°C)", time, readings, 20)})
-    assert numbers(visitor, "Time constant (s)") == pytest.approx([25, 35], rel=0.01)
+    assert numbers(visitor, "Time constant (s)") == pytest.approx([25, 30, 35], rel=0.01)
+    assert column(visitor.rows("fits"), "The ambient is") == ["from the file", "fitted", "from the file"]
+
+
+def test_a_sensors_own_warming_is_not_the_run_on_show():
+    time = np.arange(0, 2400.0, 5)
+    readings = 22 + 60 * np.exp(-time / 1500) * (1 - np.exp(-time / 10))
+    visitor = upload(Visitor(COOLING), **{"a.csv": csv("Time (s),Tea (°C)", time, readings)})
+    assert (
+        "Run 2 of 2: the body cools towards 22 °C (fitted), with a time constant of 25 min"
+        in visitor.sentence
+    )
 
 
 @pytest.mark.parametrize("name", ["cup_with_no_header.dat", "sphere_in_a_bath.txt"])

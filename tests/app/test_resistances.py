@@ -347,6 +347,10 @@ def test_a_lagged_line_of_liquid_nitrogen_has_a_mild_outer_face():
         ("transfer=vapour&source=sphere&source_diameter=0.001&path=1", "cool to about 8 °C"),
         ("transfer=vapour&source_diameter=1e-7", "no continuum"),
         ("layers=1&material_1=stainless&inside_temperature=20&outer_film=none&inner_film=0", "does not suit"),
+        (
+            "shape=sphere&radius=0.001&layers=0&inner_film=0&outer_film=air&inside_temperature=700&wind=0.1",
+            "by conduction",
+        ),
         ("view=fin&base_temperature=1000", "would not last"),
         ("view=films&henry_as=slope&henry_slope=10&gas_fraction=0.2&liquid_fraction=0.08", "too much solute"),
         ("view=films&film_temperature=333", "does not follow the temperature"),

@@ -1,5 +1,6 @@
 """h from cooling curves: a run for each dip of each sensor and file, and what follows from its fit."""
 
+import math
 from dataclasses import dataclass, replace
 from functools import partial
 
@@ -9,7 +10,7 @@ import hmt
 from hmt.checks import Numbers
 from hmt.lab.cooling import NO_CURVE, CoolingFit
 from hmt.lab.cooling_check import Comparison
-from hmt.lab.cooling_rows import find_legs, heads_for
+from hmt.lab.cooling_rows import Leg, find_legs, heads_for
 from hmt.lab.reading.table import Table
 from hmt.lab.specimen import Measured, Specimen
 from hmt.lab.temperature_columns import BODY, TEMPERATURE_ROLES
@@ -50,6 +51,13 @@ class Dip(Run):
     measured: Measured | None = None
     compared: Comparison | None = None
 
+    @property
+    def rank(self) -> tuple[float, ...]:
+        """A sensor's own warming is quick, and the way back to another bath has no ambient in the file."""
+        if self.fit is None:
+            return 0, 0, 0
+        return 1, self.basis != "fitted", round(math.log10(self.fit.time[-1] - self.fit.time[0]))
+
     def speed(self, values: Values) -> float:
         return float(self.source.speeds.get(self.place, values["speed"]))
 
@@ -88,34 +96,30 @@ def runs_of(data: Data, source: Source, values: Values) -> list[Dip]:
         return str(error) if data.choices(source, table, TEMPERATURE_ROLES)[BODY.key][0] else ""
 
     wholes = probes_of(Dip, source, lambda table: data.parsed(source, table, temperature_logs), fault)
-    given = values["ambient"] if values["ambient_from"] == "given" else None
     body = specimen(values)
-    settings, fit = (values["ambient_from"], given, body), partial(_fit, values=values, body=body)
+    settings, fit = (values["ambient_from"], values["ambient"], body), partial(_fit, values=values, body=body)
     return [
         fitted(run, settings, fit)
         for whole in wholes
-        for run in in_windows(whole, partial(_legs, whole.log, given), given, "curve", movable=True)
+        for run in in_windows(whole, partial(_legs, whole.log), None, "curve", movable=True)
     ]
 
 
-def _legs(log: TemperatureLog | None, given: float | None) -> list[slice]:
-    """Beside curves that head for a known ambient, the others only bring the body back for the next dip."""
+def _legs(log: TemperatureLog | None) -> list[slice]:
     assert log is not None
     if not (legs := find_legs(log.temperature)):
         raise hmt.InputError(NO_CURVE)
-    known = log.ambient if given is None else np.full(len(log.time), given)
-    if known is not None:
-        legs = [
-            leg for leg in legs if heads_for(log.temperature, leg, float(np.median(known[leg.rows])))
-        ] or legs
     return [leg.rows for leg in legs]
 
 
 def _ambient(log: TemperatureLog, window: slice, values: Values) -> tuple[Numbers, str]:
+    """A curve that leaves the file's ambient is on its way to another bath, which has to be fitted."""
     if values["ambient_from"] == "given":
         return values["ambient"], "given"
     if values["ambient_from"] == "read" and log.ambient is not None:
-        return log.ambient[window], "from the file"
+        whole = Leg(window, float(log.temperature[window.stop - 1] - log.temperature[window.start]))
+        if whole.change and heads_for(log.temperature, whole, float(np.median(log.ambient[window]))):
+            return log.ambient[window], "from the file"
     return None, "fitted"
 
 

@@ -47,6 +47,11 @@ class Run:
         first, last = self.log.time[self.window][[0, -1]].tolist()
         return first, last
 
+    @property
+    def rank(self) -> tuple[float, ...]:
+        """Until the user picks a run, the first of the highest rank is on show."""
+        return ()
+
     def over_all_rows(self, values: Array) -> Array:
         """A column with a value for each fitted row, and NaN for the log's others."""
         assert self.log is not None
@@ -98,8 +103,11 @@ def gathered(values: Values, runs: Sequence[AnyRun], source: Source) -> Runs[Any
 
 def picked(runs: Sequence[AnyRun], source: Source) -> AnyRun:
     """The run that the user picked, or else the one most like it."""
+    part, probe, rise = source.place
+    if not probe:
+        return max(runs, key=lambda run: (run.place.part == part, run.rank))
     return max(
-        runs, key=lambda run: [ours == theirs for ours, theirs in zip(run.place, source.place, strict=True)]
+        runs, key=lambda run: (run.place.part == part, run.place.probe == probe, run.place.rise == rise)
     )
 
 
