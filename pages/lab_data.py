@@ -2,7 +2,7 @@
 
 from hmt_ui.frame.page import Page
 from hmt_ui.topics import lab_data
-from hmt_ui.topics.lab_data import cooling_controls, kla_controls, pointing, review
+from hmt_ui.topics.lab_data import kla_controls, pointing, review
 
 page = Page(lab_data.TOPIC)
 page.sidebar()
@@ -10,6 +10,5 @@ review.review(page.inputs, lab_data.INTAKES[page.values["analysis"]])
 pointing.point(page.inputs, lab_data.INTAKES)
 kla_controls.ask_for_oxygen(page.inputs)
 page.first_screen()
-cooling_controls.offer_the_fit(page.inputs, page.scene.case)
 page.details()
 page.try_this()

@@ -257,7 +257,7 @@ def _assumptions(fit: CoolingFit, found: _Found, around: Array | None) -> Iterat
         test = f"The readings go {percent(fit.covered)} of the way to it."
         warning = (
             "The ambient is extrapolated, so a weakening h can move the result far beyond its interval. "
-            f"{test} Give it."
+            f"{test} Give the ambient."
         )
         yield judged(
             "ambient", "The fitted ambient is the real one", test, holds=fit.covered >= 0.8, warning=warning

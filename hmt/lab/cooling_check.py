@@ -86,10 +86,13 @@ class Comparison:
                 f"The measured h is {typeset(ratio, 2)} times the correlation's. "
                 "Check the body, the fluid and its speed."
             )
+            if self.measured.specimen.liquid and ratio > 1:
+                text += " An open drink also loses heat by evaporation, which the correlation does not count."
             notices.insert(0, Notice(text, kind="far"))
         if self.by_law.rates.free_share > 0.5:
             text = (
-                "The h_m is for the flow that this heat drives. With no heat, the fluid would move otherwise."
+                "Here the body's own heat moves the fluid, "
+                "so h_m holds only while the body is this warm or cold."
             )
             notices.append(Notice(text, quiet=True))
         return notices

@@ -33,7 +33,8 @@ def test_the_time_constant_needs_no_input_and_the_example_lends_no_body():
     visitor = stand_in("sphere_in_a_bath.txt")
     assert "warms towards 60 °C (from the file), with a time constant of 35.5 s" in visitor.sentence
     assert list(visitor.readings) == ["Time constant τ", "Ambient T_∞"]
-    visitor.set("Body", "sphere").set("Material", "own")
+    assert "Describe the body" in visitor.set("Body", "sphere").sentence
+    visitor.set("Material", "own")
     visitor.set("Conductivity", "15").set("Density", "7900").set("Heat capacity", "480")
     assert numbers(visitor, H) == pytest.approx([900], rel=0.015)
     assert numbers(visitor, "Lumped h (W/(m²·K))") == pytest.approx(
@@ -72,7 +73,7 @@ def test_runs_at_three_speeds_go_on_to_the_convection_fit():
         [h / (air.rho * air.cp * lewis ** (2 / 3)) for h in found], rel=0.02
     )
     visitor.click("Fit Nu against Re to these 3 runs")
-    assert visitor.link["analysis"] == "convection"
+    assert visitor.sentence.startswith("These runs give Nu = ")
     assert float(visitor.readings["Heat: exponent m"]) == pytest.approx(
         np.log(found[2] / found[0]) / np.log(4), abs=0.005
     )

@@ -8,7 +8,7 @@ import hmt
 from hmt.lab.convection_runs import ConvectionRuns, synthetic_convection_runs
 from hmt.lab.reading.columns import write_table
 from hmt.lab.run_tables import CONVECTION_ROLES, read_runs
-from hmt.notation import percent
+from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
 from hmt_ui.cases import flow, medium
 from hmt_ui.charts import figure as fig
@@ -68,20 +68,31 @@ def solve(values: Values) -> Rig:
 
 def summary(case: Rig, units: Units) -> Summary:
     result, ratio = case.result, case.result.j_ratio
-    readings = [estimates.reading(J_RATIO, ratio, units)]
+    readings = [estimates.reading(J_RATIO, ratio, units)] if ratio or not (result.heat or result.mass) else []
     for name, fit in (("Heat", result.heat), ("Mass", result.mass)):
         if fit:
             exponent = Quantity(
                 f"{name}: exponent", "m", figures=3, help="Of Re, in the power law fitted to the runs."
             )
             readings.append(estimates.reading(exponent, fit.exponent, units))
+            if ratio is None:
+                readings.append(
+                    estimates.reading(Quantity(f"{name}: factor", "C", figures=3), fit.coefficient, units)
+                )
     if result.exponents_differ:
         verdict = (
             "These runs do not bear the analogy out: heat and mass follow Re with different exponents, "
             "so j_H/j_m changes from run to run."
         )
     elif ratio is None:
-        verdict = "Testing the analogy takes runs for both heat and mass."
+        laws = [
+            f"{group} = {typeset(fit.coefficient.value, 3)} "
+            f"Re^({typeset(fit.exponent.value, 3)}) {number}^(1/3)"
+            for group, number, fit in (("Nu", "Pr", result.heat), ("Sh", "Sc", result.mass))
+            if fit
+        ]
+        verdict = f"These runs give {' and '.join(laws)}. " if laws else ""
+        verdict += "Testing the analogy takes runs for both heat and mass."
     elif ratio.covers(1):
         verdict = (
             "On average these runs agree with the analogy, j_H = j_m, and can resolve a gap of about "
@@ -108,10 +119,15 @@ def chart(case: Rig, units: Units) -> fig.Figure:
     word = "Synthetic" if case.source.synthetic else "Measured"
     factors = [fig.shade(built_in.reynolds, built_in.reynolds_in_range, "uncertain")]
     residuals = [fig.horizontal(0.0)]
-    for name, measured, ours, fit, style in (
+    series = [
         ("j_H", result.j_h, built_in.j_h, result.heat, fig.HEAT),
         ("j_m", result.j_m, built_in.j_m, result.mass, fig.MASS),
-    ):
+    ]
+    # With nothing to hold it against, heat is shown as it is usually reported.
+    heat_only = bool(np.isnan(result.j_m).all())
+    if heat_only:
+        series = [("Nu", result.nusselt, built_in.nusselt, result.heat, fig.HEAT)]
+    for name, measured, ours, fit, style in series:
         if np.isfinite(measured).any():
             factors.append(fig.line("Built-in correlation", built_in.reynolds, ours, fig.INK.thin()))
             factors.append(fig.dots(f"{word} {name}", result.reynolds, measured, style))
@@ -120,24 +136,31 @@ def chart(case: Rig, units: Units) -> fig.Figure:
                 fig.line(
                     f"Fitted {name}",
                     built_in.reynolds,
-                    fit.j_at(built_in.reynolds),
+                    (fit.at if heat_only else fit.j_at)(built_in.reynolds),
                     replace(style, width=1.8),
                 )
             )
             residuals.append(fig.dots(name, fit.reynolds, np.expm1(fit.residuals), style, legend=False))
     x = fig.Axis(q.REYNOLDS, log=True, domain=(built_in.reynolds[0] / 1.2, built_in.reynolds[-1] * 1.2))
     return fig.Figure(
-        "Above, the runs' j factors against Reynolds number, with their fits and the built-in correlation. "
+        "Above, the runs against Reynolds number, with their fits and the built-in correlation. "
         "Below, the residuals.",
         [
-            fig.Panel(replace(x, labelled=False), fig.Axis(q.J_FACTOR, log=True), factors, share=2),
+            fig.Panel(
+                replace(x, labelled=False),
+                fig.Axis(q.NUSSELT if heat_only else q.J_FACTOR, log=True),
+                factors,
+                share=2,
+            ),
             fig.Panel(x, fig.Axis(RESIDUAL), residuals),
         ],
     )
 
 
 def fits(case: Rig, units: Units) -> Table:
-    rows: Values = {"Ratio of the j factors, heat over mass": case.result.j_ratio}
+    rows: Values = {}
+    if case.result.j_ratio or not (case.result.heat or case.result.mass):
+        rows["Ratio of the j factors, heat over mass"] = case.result.j_ratio
     for name, fit in (("Nu = C Re^m Pr^(1/3)", case.result.heat), ("Sh = C Re^m Sc^(1/3)", case.result.mass)):
         if fit:
             rows |= {

@@ -37,7 +37,7 @@ INTAKE = Intake(
     TEMPERATURE_ROLES,
     synthetic_cooling_log,
     several=True,
-    for_own={"body": UNKNOWN, "around": UNKNOWN, "speed": 0.0},
+    for_own={"body": UNKNOWN, "material": UNKNOWN, "around": UNKNOWN, "speed": 0.0},
 )
 
 
@@ -69,7 +69,7 @@ def solve(values: Values) -> Runs[Dip]:
 
 
 def specimen(values: Values) -> Specimen | None:
-    if values["body"] == UNKNOWN:
+    if UNKNOWN in (values["body"], values["material"]):
         return None
     listed = MATERIALS.get(LISTED.get(values["material"], ""))
     return Specimen(

@@ -8,18 +8,26 @@ import streamlit as st
 from hmt.lab.cooling_check import SOLUTES
 from hmt.lab.reading.columns import write_table
 from hmt.lab.run_tables import CONVECTION_ROLES
+from hmt.rates.body import DULL
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.frame.controls import Controls
-from hmt_ui.scene.fields import Choice, Field, Flag, Number, Private
+from hmt_ui.scene.fields import Choice, Field, Flag, Number, Private, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.topics.lab_data import convection, intake, review, run_controls
-from hmt_ui.topics.lab_data.cooling import INTAKE, LISTED, OWN, UNKNOWN, Dip, can_area, runs_of
-from hmt_ui.topics.lab_data.runs import Runs, picked
+from hmt_ui.topics.lab_data.cooling import INTAKE, LISTED, OWN, UNKNOWN, Dip, can_area, runs_of, solve
+from hmt_ui.topics.lab_data.runs import picked
 from hmt_ui.topics.lab_data.sources import EXAMPLE_TITLE, read
 from hmt_ui.units import Quantity
 
 _LEAST_SPEEDS = 3
+
+
+def _follow_material(values: Values, material: str) -> Values:
+    """A cup or a glass is dull, and a metal is taken to be bright."""
+    return {"emissivity": DULL if material in ("water", "glass") else 0.1} if material in LISTED else {}
+
+
 _SPEED = Number(
     "speed", replace(q.VELOCITY, label="Fluid's speed"), 0.06, (0.01, 50), (0, 200), from_zero=True
 )
@@ -47,7 +55,13 @@ INPUTS: tuple[Field, ...] = (
         "sphere",
         "The time constant needs none. With its shape, size and material, the curve gives h.",
     ),
-    Choice("material", "Material", {OWN: "Your own"} | LISTED, "stainless"),
+    Choice(
+        "material",
+        "Material",
+        {UNKNOWN: "Not given", OWN: "Your own"} | LISTED,
+        "stainless",
+        then=_follow_material,
+    ),
     Number("size", q.DIAMETER, 0.04, (2e-3, 0.3), (1e-5, 10)),
     Flag("ends", "Its ends are bare too"),
     Number("body_length", Quantity("Length", "H", u.MILLIMETRE), 0.15, (0.01, 1), (1e-4, 100)),
@@ -101,6 +115,7 @@ def sidebar(inputs: Inputs) -> None:
     if shape != UNKNOWN and values["around"] != UNKNOWN:
         if isinstance(inputs, Controls) and (len(runs) > 1 or len(data.sources) > 1):
             _own_speed(inputs, run)
+            _offer_the_fit(inputs)
         else:
             inputs.slider("speed")
         inputs.ask(
@@ -129,23 +144,19 @@ def _own_speed(inputs: Controls, run: Dip) -> None:
     def take(speed: float) -> None:
         review.show(inputs, INTAKE, replace(run.source, speeds={**run.source.speeds, run.place: speed}))
 
-    quantity = replace(
-        _SPEED.quantity, label="This run's speed", help="Three speeds or more can be fitted as Nu against Re."
-    )
+    quantity = replace(_SPEED.quantity, label="This run's speed")
     inputs.box(replace(_SPEED, key="own_speed", quantity=quantity), run.speed(inputs.values), take)
 
 
-def offer_the_fit(inputs: Controls, case: object) -> None:
-    """Where runs have several speeds: a button that hands their h to the convection analysis."""
-    if not isinstance(case, Runs) or inputs.values["analysis"] != "cooling":
-        return
-    every: tuple[Dip, ...] = case.runs
-    runs = [
-        run.compared
-        for run in every
-        if run.compared and run.compared.convection and run.compared.around.velocity
-    ]
-    if len({run.around.velocity for run in runs}) < _LEAST_SPEEDS:
+def _offer_the_fit(inputs: Controls) -> None:
+    """A button that hands the h of runs at several speeds to the convection analysis."""
+    every = solve(inputs.values).runs
+    compared = [run.compared for run in every if run.compared and run.compared.measured.is_fixed]
+    runs = [each for each in compared if each.convection and each.around.velocity]
+    if (speeds := len({run.around.velocity for run in runs})) < _LEAST_SPEEDS:
+        st.caption(
+            f"Nu can be fitted against Re once {_LEAST_SPEEDS} runs have different speeds. So far: {speeds}."
+        )
         return
 
     def go() -> None:

@@ -10,8 +10,8 @@ from hmt.lab.cooling import cooling_curve
 from hmt.lab.cooling_check import SOLUTES
 from hmt.lab.cooling_steps import cooling_working
 from hmt.lab.regression import Estimate
-from hmt.lab.specimen import first_term
-from hmt.notation import typeset
+from hmt.lab.specimen import Specimen, first_term
+from hmt.notation import percent, typeset
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
@@ -19,7 +19,7 @@ from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Column, Table
 from hmt_ui.scene.view import Below, View
 from hmt_ui.topics.lab_data import estimates, run_figures
-from hmt_ui.topics.lab_data.cooling import Dip, solve
+from hmt_ui.topics.lab_data.cooling import LISTED, Dip, solve, specimen
 from hmt_ui.topics.lab_data.cooling_controls import sidebar
 from hmt_ui.topics.lab_data.run_figures import Curve
 from hmt_ui.topics.lab_data.runs import Runs
@@ -49,6 +49,13 @@ H_M = replace(q.H_M, label="Predicted", help="By the analogy, from the measured 
 RESIDUAL = Quantity("Residual", "", u.DEGREES)
 
 
+def _body(case: Runs[Dip], body: Specimen, units: Units) -> str:
+    material = LISTED.get(case.values["material"], "your material").lower().partition(",")[0]
+    if body.shape == "uniform":
+        return f"{units.rough(Quantity('', '', u.LITRE), body.volume)} of {material}"
+    return f"a {body.shape} of {units.rough(q.DIAMETER, body.size)} in {material}"
+
+
 def _sentence(case: Runs[Dip], units: Units) -> str:
     run, fit = case.shown, case.shown.fit
     assert fit is not None
@@ -58,10 +65,10 @@ def _sentence(case: Runs[Dip], units: Units) -> str:
         f"{units.rough(AMBIENT, fit.ambient)} ({run.basis}), with a time constant of {constant}."
     )
     if run.measured is None:
-        return f"{words} Describe the body to get h." if case.values["body"] == "unknown" else words
+        return f"{words} Describe the body to get h." if specimen(case.values) is None else words
     if not run.measured.is_fixed:
         return f"{words} That does not fix h."
-    words += f" That gives h = {units.rough(H, run.measured.h.value)}"
+    words += f" For {_body(case, run.measured.specimen, units)}, h = {units.rough(H, run.measured.h.value)}"
     if run.compared is None:
         return f"{words}."
     return f"{words}, where the correlation has {typeset(units.show(H, run.compared.predicted), 2)}."
@@ -87,13 +94,15 @@ def _readings(run: Dip, units: Units) -> list[Reading]:
     biot = Reading(BIOT, measured.biot if measured.is_fixed else "large", lumped)
     if compared is None:
         return [h, biot, constant] if solid or not measured.specimen.liquid else [h, constant]
-    radiated = f"of which {units.number(H, compared.radiation)} is radiation" if compared.radiation else ""
+    law = compared.by_law.rates.correlations[0].name.partition(" (")[0]
+    if compared.radiation > 0.05 * compared.predicted:
+        law += f", with {percent(compared.radiation / compared.predicted)} radiation"
     h_m = compared.h_m if compared.h_m and measured.is_fixed else "none"
     solute = SOLUTES[compared.around.fluid].replace("water", "water vapour")
     return [
         h,
         biot if solid or not measured.specimen.liquid else constant,
-        Reading(BY_LAW, compared.predicted, radiated, compared.by_law.scatter_h or UNKNOWN),
+        Reading(BY_LAW, compared.predicted, law, compared.by_law.scatter_h or UNKNOWN),
         Reading(H_M, h_m, f"for {solute}", UNKNOWN),
     ]
 
@@ -129,7 +138,9 @@ def chart(case: Runs[Dip], units: Units) -> fig.Figure:
         axis=fig.Axis(q.TEMPERATURE, zero=False),
         style=fig.HEAT,
         residual=RESIDUAL,
-        level=fig.horizontal(fit.ambient, "ambient", place="above right") if fit else None,
+        level=fig.horizontal(fit.ambient, "ambient", place="above right" if fit.cools else "below right")
+        if fit
+        else None,
     )
 
 
@@ -191,9 +202,13 @@ def overview(case: Runs[Dip], units: Units) -> Table:
     drawn = case.drawn
     columns = _columns(drawn)
     kept = [columns[key] for key in ("from", "to", "ambient", "constant", "h", "lumped", "speed", "by_law")]
+    said = (" ".join(each for each in run.notices if not each.quiet) for run in drawn.values())
     warnings = (
         "Warnings",
-        [" ".join(each for each in run.notices if not each.quiet) for run in drawn.values()],
+        [
+            text and "above" if run is case.shown else text
+            for text, run in zip(said, drawn.values(), strict=True)
+        ],
     )
     names = "Run", [f"{number}. {run.name}" for number, run in drawn.items()]
     return Table(

@@ -1,6 +1,7 @@
 """Fitted values with their 95 % intervals, as headline numbers and as a table."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 from hmt.lab.regression import Estimate
@@ -15,10 +16,12 @@ from hmt_ui.units import Quantity, Units
 def reading(quantity: Quantity, estimate: Estimate | None, units: Units) -> Reading:
     if estimate is None:
         return Reading(quantity, "none")
+    close = units.number(quantity, estimate.low) == units.number(quantity, estimate.high)
+    ends = replace(quantity, figures=quantity.figures + close)
     return Reading(
         quantity,
         estimate.value,
-        f"95 %: {units.number(quantity, estimate.low)} to {units.number(quantity, estimate.high)}",
+        f"95 %: {units.number(ends, estimate.low)} to {units.number(ends, estimate.high)}",
     )
 
 

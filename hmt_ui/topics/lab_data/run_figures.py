@@ -69,7 +69,10 @@ def log_chart(
         residuals.append(fig.dots(curve.name, curve.time[some], gaps, style, legend=False))
     rows = first + _sample(last - first)
     dots = fig.dots(
-        "Synthetic readings" if run.source.synthetic else "Readings", time[rows], values[rows], style
+        "Synthetic readings" if run.source.synthetic else "Readings",
+        time[rows],
+        values[rows],
+        replace(style, opacity=0.45 if len(rows) > 80 else 1),
     )
     x = fig.Axis(q.TIME, domain=(time[first], time[last - 1]))
     return fig.Figure(
