@@ -26,7 +26,7 @@ _FRAMES_IN_A_REEL = 8
 _MOST_BYTES_KEPT = 8_000_000
 _MOST_SECONDS = 4.0
 
-_SCRIPT = assets.read(*assets.CHART_SCRIPTS, "frame/navigate.js", "frame/follow.js")
+_SCRIPT = assets.read(*assets.CHART_SCRIPTS, "frame/navigate.js", "frame/track.js", "frame/follow.js")
 _hand = st.components.v2.component("hmt_follow", js=_SCRIPT, isolate_styles=False)
 _reel = st.components.v2.component(
     "hmt_reel",

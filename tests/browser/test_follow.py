@@ -37,6 +37,19 @@ def test_a_warning_comes_and_goes_with_its_value_and_the_axes_hold_still(page):
     until(page, lambda: shown(page) == before, "the page did not come back to where it was")
 
 
+def test_a_drag_fills_the_track_and_adds_no_rule_for_it_to_streamlits_sheet(page):
+    opened(page, "analogy")
+    slider = page.get_by_role("slider").first
+    rules = """[...document.querySelector("style[data-emotion=st-emotion-cache]").sheet.cssRules]
+        .filter((rule) => rule.cssText.includes("gradient")).length"""
+    track = """(input) => [...input.closest("[data-testid=stSlider]").querySelectorAll("div")]
+        .map((part) => getComputedStyle(part).backgroundImage).find((image) => image.includes("gradient"))"""
+    count, fill = page.evaluate(rules), slider.evaluate(track)
+    drag(page, slider, 45)
+    until(page, lambda: slider.evaluate(track) not in (None, fill), "the track did not follow")
+    assert page.evaluate(rules) == count
+
+
 def test_a_drag_passes_through_impossible_values_and_back(page):
     opened(page, "scale_up?study=exchanger&difference=counter")
     slider = page.get_by_role("slider", name="Cold stream out")
