@@ -4,6 +4,10 @@ import ht
 import numpy as np
 import pytest
 
+from hmt.lab.regression import Estimate
+from hmt_ui.topics.lab_data import estimates
+from hmt_ui.topics.lab_data.cooling_views import CONSTANT
+from hmt_ui.units import Units
 from tests.app.driver import Visitor, column
 from tests.app.independent import At
 from tests.app.test_lab_page import LOG, klas, upload
@@ -33,7 +37,8 @@ def test_the_time_constant_needs_no_input_and_the_example_lends_no_body():
     visitor = stand_in("sphere_in_a_bath.txt")
     assert "warms towards 60 °C (from the file), with a time constant of 35.5 s" in visitor.sentence
     assert list(visitor.readings) == ["Time constant τ", "Ambient T_∞"]
-    assert "Describe the body" in visitor.set("Body", "sphere").sentence
+    assert "Describe the body" in visitor.sentence
+    assert "Give its material" in visitor.set("Body", "sphere").sentence
     visitor.set("Material", "own")
     visitor.set("Conductivity", "15").set("Density", "7900").set("Heat capacity", "480")
     assert numbers(visitor, H) == pytest.approx([900], rel=0.015)
@@ -62,6 +67,7 @@ def test_runs_at_three_speeds_go_on_to_the_convection_fit():
     speeds = {"a.csv": 4, "b.csv": 8, "c.csv": 16}
     visitor = upload(Visitor(COOLING), **{name: rod_in_air(speed) for name, speed in speeds.items()})
     visitor.set("Body", "cylinder").set("Material", "copper").set("Diameter", "12").set("Fluid around", "air")
+    assert "the correlation for still air" in visitor.sentence
     visitor.set("Emissivity", "0")
     for number, (name, speed) in enumerate(speeds.items(), 1):
         visitor.set("File on show", f"{number}. {name}").set("This run's speed", str(speed))
@@ -98,6 +104,13 @@ def test_each_dip_is_a_run_and_the_way_back_has_its_ambient_fitted():
     visitor = upload(Visitor(COOLING), **{"a.csv": csv("Time (s),Ball (°C),Bath (°C)", time, readings, 20)})
     assert numbers(visitor, "Time constant (s)") == pytest.approx([25, 30, 35], rel=0.01)
     assert column(visitor.rows("fits"), "The ambient is") == ["from the file", "fitted", "from the file"]
+    assert "so its own is fitted" in visitor.set("Run on show", "curve 2").text
+
+
+def test_a_headline_number_lies_within_its_printed_interval():
+    shown = estimates.reading(CONSTANT, Estimate(182.25, 182.1, 182.4), Units())
+    assert shown.remark == "95 %: 182.1 to 182.4"
+    assert 182.1 <= float(Units().number(shown.quantity, shown.value)) <= 182.4
 
 
 def test_a_sensors_own_warming_is_not_the_run_on_show():

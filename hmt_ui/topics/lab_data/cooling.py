@@ -31,6 +31,7 @@ LISTED = {
     "glass": "Glass",
     "water": "Water, or a drink",
 }
+_ELSEWHERE = hmt.Notice("This curve does not head for the file's ambient, so its own is fitted.", quiet=True)
 # The example's body and bath must not pass for the user's own.
 INTAKE = Intake(
     "cooling",
@@ -137,6 +138,8 @@ def _fit(run: Dip, values: Values, body: Specimen | None) -> Dip:
             if body and (settling := body.settling(fit.decay)) > fit.skipped:
                 fit = fit_to(settling=settling)
         rows, notices = run.window.start + fit.rows, (*run.notices, *fit.notices)
+        if basis == "fitted" and values["ambient_from"] == "read" and log.ambient is not None:
+            notices += (_ELSEWHERE,)
         run = replace(
             run,
             fit=fit,

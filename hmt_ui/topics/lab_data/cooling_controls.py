@@ -15,7 +15,17 @@ from hmt_ui.frame.controls import Controls
 from hmt_ui.scene.fields import Choice, Field, Flag, Number, Private, Values
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.topics.lab_data import convection, intake, review, run_controls
-from hmt_ui.topics.lab_data.cooling import INTAKE, LISTED, OWN, UNKNOWN, Dip, can_area, runs_of, solve
+from hmt_ui.topics.lab_data.cooling import (
+    INTAKE,
+    LISTED,
+    OWN,
+    UNKNOWN,
+    Dip,
+    can_area,
+    runs_of,
+    solve,
+    specimen,
+)
 from hmt_ui.topics.lab_data.runs import picked
 from hmt_ui.topics.lab_data.sources import EXAMPLE_TITLE, read
 from hmt_ui.units import Quantity
@@ -106,16 +116,18 @@ def sidebar(inputs: Inputs) -> None:
     values, data = inputs.values, INTAKE.data(inputs.values)
     runs = runs_of(data, data.shown, values)
     run, shape = picked(runs, data.shown), values["body"]
+    several = len(runs) > 1 or len(data.sources) > 1
     if isinstance(inputs, Controls):
         run_controls.pick(inputs, INTAKE, runs, run)
+        if several and specimen(values) and values["around"] != UNKNOWN:
+            _offer_the_fit(inputs)
     inputs.ask("body")
     if shape != UNKNOWN:
         _describe_body(inputs, shape)
         inputs.ask("around")
     if shape != UNKNOWN and values["around"] != UNKNOWN:
-        if isinstance(inputs, Controls) and (len(runs) > 1 or len(data.sources) > 1):
+        if isinstance(inputs, Controls) and several:
             _own_speed(inputs, run)
-            _offer_the_fit(inputs)
         else:
             inputs.slider("speed")
         inputs.ask(

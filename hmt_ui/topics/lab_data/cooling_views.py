@@ -65,13 +65,16 @@ def _sentence(case: Runs[Dip], units: Units) -> str:
         f"{units.rough(AMBIENT, fit.ambient)} ({run.basis}), with a time constant of {constant}."
     )
     if run.measured is None:
-        return f"{words} Describe the body to get h." if specimen(case.values) is None else words
+        wanted = "Describe the body" if case.values["body"] == "unknown" else "Give its material and size"
+        return f"{words} {wanted} to get h." if specimen(case.values) is None else words
     if not run.measured.is_fixed:
         return f"{words} That does not fix h."
     words += f" For {_body(case, run.measured.specimen, units)}, h = {units.rough(H, run.measured.h.value)}"
     if run.compared is None:
         return f"{words}."
-    return f"{words}, where the correlation has {typeset(units.show(H, run.compared.predicted), 2)}."
+    around = run.compared.around
+    law = "the correlation" if around.velocity else f"the correlation for still {around.fluid}"
+    return f"{words}, where {law} has {typeset(units.show(H, run.compared.predicted), 2)}."
 
 
 def _readings(run: Dip, units: Units) -> list[Reading]:
@@ -198,22 +201,9 @@ def fits(case: Runs[Dip], units: Units) -> Table:
 
 
 def overview(case: Runs[Dip], units: Units) -> Table:
-    """The columns of `fits` that matter most and hold something, so that they fit on the screen."""
-    drawn = case.drawn
-    columns = _columns(drawn)
-    kept = [columns[key] for key in ("from", "to", "ambient", "constant", "h", "lumped", "speed", "by_law")]
-    said = (" ".join(each for each in run.notices if not each.quiet) for run in drawn.values())
-    warnings = (
-        "Warnings",
-        [
-            text and "above" if run is case.shown else text
-            for text, run in zip(said, drawn.values(), strict=True)
-        ],
-    )
-    names = "Run", [f"{number}. {run.name}" for number, run in drawn.items()]
-    return Table(
-        [names, *(each for each in (*kept, warnings) if any(cell not in (None, "") for cell in each[1]))]
-    )
+    columns = _columns(case.drawn)
+    kept = ("from", "to", "ambient", "constant", "h", "lumped", "speed", "by_law")
+    return estimates.overview(case.drawn, [columns[key] for key in kept])
 
 
 def rows(case: Runs[Dip], units: Units) -> Table:

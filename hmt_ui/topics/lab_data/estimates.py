@@ -10,6 +10,7 @@ from hmt_ui.scene.summary import Reading
 from hmt_ui.scene.tables import Column, Table
 from hmt_ui.scene.view import Below
 from hmt_ui.text import Ours
+from hmt_ui.topics.lab_data.runs import Run
 from hmt_ui.units import Quantity, Units
 
 
@@ -17,12 +18,9 @@ def reading(quantity: Quantity, estimate: Estimate | None, units: Units) -> Read
     if estimate is None:
         return Reading(quantity, "none")
     close = units.number(quantity, estimate.low) == units.number(quantity, estimate.high)
-    ends = replace(quantity, figures=quantity.figures + close)
-    return Reading(
-        quantity,
-        estimate.value,
-        f"95 %: {units.number(ends, estimate.low)} to {units.number(ends, estimate.high)}",
-    )
+    shown = replace(quantity, figures=quantity.figures + close)
+    ends = f"{units.number(shown, estimate.low)} to {units.number(shown, estimate.high)}"
+    return Reading(shown, estimate.value, f"95 %: {ends}")
 
 
 def table(source: str, estimates: Mapping[str, Estimate | float | None], **more: Sequence[Any]) -> Table:
@@ -53,6 +51,16 @@ def runs_table(source: str, numbers: Sequence[Column], flags: Sequence[Flag]) ->
             ("Flag", list(map(Ours, reasons))),
             ("Data", [source] * count),
         ]
+    )
+
+
+def overview(drawn: Mapping[int, Run], columns: Sequence[Column]) -> Table:
+    """Those of the columns that hold something. Warnings are counted, to keep rows short on a phone."""
+    counts = (sum(not notice.quiet for notice in run.notices) for run in drawn.values())
+    warnings = "Warnings", [str(count or "") for count in counts]
+    names = "Run", [f"{number}. {run.name}" for number, run in drawn.items()]
+    return Table(
+        [names, *(each for each in (*columns, warnings) if any(cell not in (None, "") for cell in each[1]))]
     )
 
 

@@ -135,14 +135,7 @@ def overview(case: Runs[Rise], units: Units) -> Table:
     drawn = case.drawn
     columns = _columns(drawn)
     kept = ("From", "To", "Water", "Least-squares kLa", "Least-squares, 95 % from", "Least-squares, 95 % to")
-    warnings = [" ".join(notice for notice in run.notices if not notice.quiet) for run in drawn.values()]
-    return Table(
-        [
-            ("Run", [f"{number}. {run.name}" for number, run in drawn.items()]),
-            *(columns[name] for name in (*kept, "Log-linear kLa", "Saturation")),
-            *[("Warnings", warnings)] * any(warnings),
-        ]
-    )
+    return estimates.overview(drawn, [columns[name] for name in (*kept, "Log-linear kLa", "Saturation")])
 
 
 def details(below: Below, case: Runs[Rise]) -> None:
