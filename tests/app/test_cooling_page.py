@@ -107,10 +107,13 @@ def test_each_dip_is_a_run_and_the_way_back_has_its_ambient_fitted():
     assert "so its own is fitted" in visitor.set("Run on show", "curve 2").text
 
 
-def test_a_headline_number_lies_within_its_printed_interval():
-    shown = estimates.reading(CONSTANT, Estimate(182.25, 182.1, 182.4), Units())
-    assert shown.remark == "95 %: 182.1 to 182.4"
-    assert 182.1 <= float(Units().number(shown.quantity, shown.value)) <= 182.4
+@pytest.mark.parametrize(
+    ("estimate", "value", "interval"),
+    [((182.2, 182.1, 182.3), "182 s", "±0.1"), ((14.76, 14.74, 14.79), "14.8 s", "14.7 to 14.8")],
+)
+def test_a_headline_number_lies_within_its_printed_interval(estimate, value, interval):
+    shown = estimates.reading(CONSTANT, Estimate(*estimate), Units())
+    assert (shown.text(Units()), shown.remark) == (value, f"95 %: {interval}")
 
 
 def test_a_sensors_own_warming_is_not_the_run_on_show():

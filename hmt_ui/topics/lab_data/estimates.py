@@ -6,6 +6,7 @@ from typing import Any
 
 from hmt.lab.regression import Estimate
 from hmt.lab.runs import Flag
+from hmt.notation import typeset
 from hmt_ui.scene.summary import Reading
 from hmt_ui.scene.tables import Column, Table
 from hmt_ui.scene.view import Below
@@ -17,10 +18,14 @@ from hmt_ui.units import Quantity, Units
 def reading(quantity: Quantity, estimate: Estimate | None, units: Units) -> Reading:
     if estimate is None:
         return Reading(quantity, "none")
-    close = units.number(quantity, estimate.low) == units.number(quantity, estimate.high)
-    shown = replace(quantity, figures=quantity.figures + close)
-    ends = f"{units.number(shown, estimate.low)} to {units.number(shown, estimate.high)}"
-    return Reading(shown, estimate.value, f"95 %: {ends}")
+    headline = Reading(quantity, estimate.value)
+    shown = replace(quantity, figures=headline.figures)
+    low, high = units.number(shown, estimate.low), units.number(shown, estimate.high)
+    if low != high:
+        return headline._replace(remark=f"95 %: {low} to {high}")
+    # More digits would put the rounded headline outside its own interval.
+    half = abs(units.show(quantity, estimate.high) - units.show(quantity, estimate.low)) / 2
+    return headline._replace(remark=f"95 %: ±{typeset(half, 1)}")
 
 
 def table(source: str, estimates: Mapping[str, Estimate | float | None], **more: Sequence[Any]) -> Table:
