@@ -66,7 +66,9 @@ def random_query(topic, chance):
 
 
 def field_of(slug, widget):
-    return TOPICS[slug].fields.get(re.match("[a-z_]*", widget.key.removeprefix(f"{slug}."))[0])
+    """None for a view's own widget, even if it shares a field's name."""
+    named = re.match(rf"{slug}\.([a-z_0-9]*)", widget.key)
+    return named and TOPICS[slug].fields.get(named[1])
 
 
 def assert_sound(visitor):
