@@ -182,8 +182,7 @@ class Controls(Inputs):
 
         key = self._key(slider.entry, kind)
         if slider.entry.key in self.placed and key in self.visit.mirrors:
-            # It moves with every other input, and a new widget would drop a hand that has just come to it.
-            self.visit.mirrors[key].in_place = True
+            self.visit.mirrors[key].trail(slider.at)
         bound = self.bind(key, slider.at, take)
         st.select_slider(slider.label, list(stops), help=_help(slider.entry.quantity.help), **bound)
 

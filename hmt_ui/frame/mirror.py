@@ -2,17 +2,21 @@
 
 A browser sends all its widgets' values with each click. A click that crosses the server's answer on its way
 thus brings back the values from before a preset, and these look like changes. So a widget that the server
-moves is replaced by one with a new key, and what the old one still reports is known for an echo.
+moves is replaced by one with a new key, and what the old one still reports is known for an echo. A slider
+that trails the other inputs has to keep its key; its echo is a place that it has only just been moved from.
 """
 
+import time
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import streamlit as st
 
 # Keys come round again, because Streamlit keeps each one's callback for as long as the session lasts.
 _KEYS = 4
+# Longer than a message is under way, and about what a hand needs to go to another slider and move it.
+ECHO_SECONDS = 2.0
 
 
 @dataclass
@@ -25,6 +29,18 @@ class Mirror:
     value: Any
     version: int = 0
     in_place: bool = False
+    # The values that it has trailed away from, and when.
+    left: dict[Any, float] = field(default_factory=dict)
+
+    def trail(self, value: Any) -> None:
+        """Move with another input. A new widget would drop a hand that has just come to this one."""
+        self.left = {old: when for old, when in self.left.items() if self._echoes(old)}
+        if value != self.value:
+            self.left[self.value] = time.monotonic()
+        self.value = value
+
+    def _echoes(self, value: Any) -> bool:
+        return any(old == value and time.monotonic() - when < ECHO_SECONDS for old, when in self.left.items())
 
     def showing(self, value: Any) -> "Mirror":
         if value != self.value and not self.in_place:
@@ -41,7 +57,10 @@ class Mirror:
             st.session_state[key] = self.value
 
         def changed() -> None:
-            if (value := st.session_state.get(key, self.value)) != self.value:
+            value = st.session_state.get(key, self.value)
+            if self._echoes(value):
+                st.session_state[key] = self.value
+            elif value != self.value:
                 self.value, self.in_place = value, True
                 take(value)
 

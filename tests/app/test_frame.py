@@ -6,6 +6,7 @@ import pytest
 from hmt_ui import units as u
 from hmt_ui.charts.figure import Axis
 from hmt_ui.charts.scales import steady_domain
+from hmt_ui.frame import mirror
 from hmt_ui.scene.tables import Table
 from hmt_ui.text import html
 from hmt_ui.units import Quantity, Units
@@ -231,3 +232,26 @@ def test_an_axis_holds_still_until_the_curve_leaves_it(log):
     first = steady_domain(axis, np.array([6.0, 38.0]), None, 0.25)
     assert steady_domain(axis, np.array([4.0, 25.0]), first, 0.25) == first
     assert steady_domain(axis, np.array([60.0, 380.0]), first, 0.25)[1] >= 380
+
+
+@pytest.mark.parametrize("crossed", [True, False])
+@pytest.mark.parametrize(
+    ("address", "moved", "trailing", "key"),
+    [
+        ("diffusion_time?view=heating", "Half-thickness", "Time", "elapsed"),
+        ("diffusion_time?view=heating&transfer=mass", "Half-thickness", "Time", "elapsed"),
+    ],
+)
+def test_a_trailing_sliders_old_place_is_an_echo_only_at_once(
+    monkeypatch, crossed, address, moved, trailing, key
+):
+    """A request that crosses the server's answer brings the old place back, with no hand on the slider."""
+    monkeypatch.setattr(mirror, "ECHO_SECONDS", np.inf if crossed else 0.0)
+    visitor = Visitor(address)
+    old, slider = visitor.widget(trailing).value, visitor.widget(moved)
+    visitor.set(moved, slider.options[slider.options.index(slider.value) + 4])
+    new, sentence = visitor.widget(trailing).value, visitor.sentence
+    assert new != old
+    visitor.set(trailing, old)
+    assert visitor.widget(trailing).value == (new if crossed else old)
+    assert (visitor.sentence == sentence, key not in visitor.link) == (crossed, crossed)
