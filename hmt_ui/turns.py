@@ -38,6 +38,7 @@ class _Turn:
     def __init__(self) -> None:
         self.thread = weakref.ref(threading.current_thread())
         self.begun = threading.Event()
+        self.since = time.monotonic()
         self.left = False
 
     def wait(self, patience: float) -> None:
@@ -65,6 +66,7 @@ def wait_for_turn() -> None:
         if "pandas" in sys.modules:
             importlib.import_module("pandas")  # Returns once it is whole.
     finally:
+        _own.turn.since = time.monotonic()
         _own.turn.begun.set()
 
 
@@ -91,6 +93,15 @@ def crowded() -> bool:
 
 
 def give_way() -> None:
-    """Wait, within reason, for the scripts that are in the queue now."""
-    if (last := _last) is not None and last is not getattr(_own, "turn", None):
-        last.wait(_PATIENCE)
+    """Wait, within reason, for the scripts that are in the queue now.
+
+    They are themselves waiting for a script that has its turn. It works on until that is up, and steps aside.
+    """
+    last, own = _last, getattr(_own, "turn", None)
+    if last is None or last is own:
+        return
+    if own is not None and not own.left:
+        if time.monotonic() - own.since < _PATIENCE:
+            return
+        step_aside()
+    last.wait(_PATIENCE)

@@ -52,3 +52,28 @@ def test_the_queue_does_not_keep_the_last_visitors_thread_alive():
     left = weakref.ref(thread)
     del thread
     assert left() is None
+
+
+def give_way_ahead_of_another(monkeypatch, seconds_into_its_turn):
+    """The order in which a script that gives way, and the one queued behind it, end."""
+    monkeypatch.setattr(turns, "_PATIENCE", 60)
+    running, queued, ended = threading.Event(), threading.Event(), []
+    first = script(lambda: (running.set(), queued.wait(60), turns.give_way(), ended.append("first")))
+    running.wait(60)
+    ahead = turns._last
+    ahead.since -= seconds_into_its_turn
+    second = script(lambda: ended.append("second"))
+    while turns._last is ahead:
+        second.join(0.001)
+    queued.set()
+    first.join(20)
+    second.join(20)
+    return ended
+
+
+def test_a_script_does_not_wait_for_those_that_wait_for_it(monkeypatch):
+    assert give_way_ahead_of_another(monkeypatch, 0) == ["first", "second"]
+
+
+def test_a_script_that_has_used_up_its_turn_lets_the_others_pass(monkeypatch):
+    assert give_way_ahead_of_another(monkeypatch, 120) == ["second", "first"]
