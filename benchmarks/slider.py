@@ -7,9 +7,11 @@ import asyncio
 import sys
 from collections.abc import Sequence
 from statistics import median
+from urllib.parse import urlencode
 
 from benchmarks.server import BASELINES, serve
 from benchmarks.visitor import visit
+from hmt_ui.problems import PROBLEMS
 
 ADDRESSES = (
     "analogy",
@@ -47,6 +49,14 @@ ADDRESSES = (
     "lab_data?analysis=convection",
     "lab_data?analysis=crossflow",
 )
+BACKWARDS = tuple(
+    f"{problem.page}?"
+    + urlencode(
+        {key: int(value) if isinstance(value, bool) else value for key, value in problem.case.items()}
+    )
+    for problem in PROBLEMS.values()
+    if problem.find
+)
 LIMIT = 10.0
 MOVES = 24
 WARM_UP = 4
@@ -66,16 +76,16 @@ async def compare(app: int, empty: int, address: str) -> tuple[float, float]:
     return median(times[0][WARM_UP:]), median(times[1][WARM_UP:])
 
 
-def main(addresses: Sequence[str] = ADDRESSES) -> bool:
+def main(addresses: Sequence[str] = ADDRESSES + BACKWARDS) -> bool:
     print(f"A slider move, against an empty page (limit {LIMIT:g}×)")
     met = True
     with serve() as app, serve(BASELINES / "empty.py") as empty:
         for address in addresses:
             ours, bare = asyncio.run(compare(app.port, empty.port, address))
-            print(f"  {address:48}{ours / bare:5.1f}×  ({1e3 * ours:.1f} against {1e3 * bare:.1f} ms)")
+            print(f"  {address:56.56}{ours / bare:5.1f}×  ({1e3 * ours:.1f} against {1e3 * bare:.1f} ms)")
             met &= ours / bare <= LIMIT
     return met
 
 
 if __name__ == "__main__":
-    sys.exit(not main(sys.argv[1:] or ADDRESSES))
+    sys.exit(not main(sys.argv[1:] or ADDRESSES + BACKWARDS))
