@@ -180,10 +180,11 @@ class Controls(Inputs):
         def take(label: str) -> None:
             self.values[slider.entry.key] = stops.get(label, slider.value)
 
-        key = self._key(slider.entry, kind)
-        if slider.entry.key in self.placed and key in self.visit.mirrors:
-            self.visit.mirrors[key].trail(slider.at)
+        key, placed = self._key(slider.entry, kind), slider.entry.key in self.placed
+        if placed and (mirror := self.visit.mirrors.get(key)) and mirror.placed:
+            mirror.trail(slider.at)
         bound = self.bind(key, slider.at, take)
+        self.visit.mirrors[key].placed = placed
         st.select_slider(slider.label, list(stops), help=_help(slider.entry.quantity.help), **bound)
 
 

@@ -29,6 +29,8 @@ class Mirror:
     value: Any
     version: int = 0
     in_place: bool = False
+    # Whether the page chose the value, and not the user. Only from there does it trail.
+    placed: bool = False
     # The values that it has trailed away from, and when.
     left: dict[Any, float] = field(default_factory=dict)
 
@@ -62,6 +64,7 @@ class Mirror:
                 st.session_state[key] = self.value
             elif value != self.value:
                 self.value, self.in_place = value, True
+                self.left.clear()  # Messages come in order, so no echo follows a real change.
                 take(value)
 
         return {"key": key, "on_change": changed, parameter: self.value}

@@ -255,3 +255,20 @@ def test_a_trailing_sliders_old_place_is_an_echo_only_at_once(
     visitor.set(trailing, old)
     assert visitor.widget(trailing).value == (new if crossed else old)
     assert (visitor.sentence == sentence, key not in visitor.link) == (crossed, crossed)
+
+
+def test_a_slider_can_go_straight_back_to_a_choice_that_a_link_took_away(monkeypatch):
+    monkeypatch.setattr(mirror, "ECHO_SECONDS", np.inf)
+    visitor = Visitor("boundary_layers?view=numbers")
+    assert visitor.set("Prandtl", "12").link["prandtl"] == "12"
+    assert visitor.go("boundary_layers?view=wall").widget("Prandtl").value != "12"
+    assert visitor.set("Prandtl", "12").link["prandtl"] == "12"
+
+
+def test_a_hand_on_a_trailing_slider_can_take_it_through_its_old_place(monkeypatch):
+    monkeypatch.setattr(mirror, "ECHO_SECONDS", np.inf)
+    visitor = Visitor("diffusion_time?view=heating")
+    old, slider = visitor.widget("Time").value, visitor.widget("Half-thickness")
+    visitor.set("Half-thickness", slider.options[slider.options.index(slider.value) + 4])
+    visitor.set("Time", visitor.widget("Time").options[-1])
+    assert visitor.set("Time", old).widget("Time").value == old
