@@ -110,8 +110,8 @@ class Layer:
             return ends.bulk_flow * near, ends.bulk_flow * far
         return ends.own() if body.own_temperatures or ends.per_volume else (near, far)
 
-    def rates(self, velocity: Numbers = None) -> BodyRates:
-        """At the body's own velocity, or at others."""
+    def rates(self, velocity: Numbers = None, size: Numbers = None) -> BodyRates:
+        """At the body's own velocity and size, or at others."""
         body, (near, far) = self.body, self.concentrations
         excess = body.surface_temperature - body.stream_temperature
         lifts = body.buoyancy and excess and self.thermal_lightness
@@ -121,7 +121,7 @@ class Layer:
             diffusivity=self.forced.diffusivity,
             free_fluid=FreeFluid(self.film.fluid, self.film.diffusivity),
             velocity=body.velocity if velocity is None else velocity,
-            size=body.size,
+            size=body.size if size is None else size,
             width=body.width,
             surface_temperature=body.surface_temperature,
             stream_temperature=body.stream_temperature,

@@ -3,8 +3,10 @@
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
+
+import numpy as np
 
 from hmt.assumptions import Assumption, judged, tolerable, warnings_of
 from hmt.checks import InputError, one_of, positive
@@ -16,8 +18,8 @@ from hmt.rates.body import DULL, BodyRates, radiation_coefficient
 from hmt.rates.body_problem import Body, layer_of
 from hmt.records import AnyCorrelation, Notice, gather
 from hmt.resistances.materials import CONDUCTORS, Conductor
-from hmt.resistances.path import Path, Shell, names_of
-from hmt.resistances.series import Series, critical_radius, face_area
+from hmt.resistances.path import OUTER_FILM, Path, Shell, names_of
+from hmt.resistances.series import Series, critical_radius, face_area, layer_resistance
 from hmt.unsteady.problem import Surroundings
 from hmt.working.solution import Worked, Working
 
@@ -77,9 +79,9 @@ class HeatWall:
             (self.inner_film, outer_film),
         )
 
-    def outer_body(self, temperature: float, radius: float) -> Body:
-        """The outer face at a temperature, as the problem that gives its h."""
-        around, shell = self.outer_film, self.shell
+    def outer_body(self, share: float, radius: float) -> Body:
+        """The outer face as the problem that gives its h, when its film takes this share of the drop."""
+        around, shell, whole = self.outer_film, self.shell, self.inside - self.outside
         assert isinstance(around, Surroundings)
         return Body(
             shape=shell.shape if shell.curved else "plate",
@@ -88,7 +90,7 @@ class HeatWall:
             size=2 * radius if shell.curved else self.height,
             width=shell.extent if shell.curved else shell.extent / self.height,
             orientation=self.orientation,
-            surface_temperature=temperature,
+            surface_temperature=self.outside + math.copysign(max(abs(whole) * share, _LEAST_EXCESS), whole),
             stream_temperature=self.outside,
             emissivity=around.emissivity,
         )
@@ -137,7 +139,7 @@ class HeatWallAnswer(Worked):
         start = self.path.series.radii[-2]
         if radius <= start:
             return None
-        return _peak(wall.coated(start), start) if self.outer else radius
+        return _peak(wall.coated(0.0)) if self.outer else radius
 
     @cached_property
     def bare_gain(self) -> float:
@@ -195,13 +197,10 @@ def _outer_film(wall: HeatWall) -> OuterFilm:
     tried: dict[float, OuterFilm] = {}
 
     def miss(share: float) -> float:
-        """`share` is the part of the whole drop that the film takes."""
         if share not in tried:
-            face = wall.outside + math.copysign(max(abs(whole) * share, _LEAST_EXCESS), whole)
-            body = wall.outer_body(face, trial.radii[-1])
+            body = wall.outer_body(share, trial.radii[-1])
             rates = layer_of(body).rates()
-            radiated = radiation_coefficient(body.emissivity, face, wall.outside)
-            tried[share] = OuterFilm(body, rates, float(rates.h + radiated))
+            tried[share] = OuterFilm(body, rates, float(rates.h + _radiated(body)))
         return float(share - 1 / (1 + tried[share].h * behind))
 
     # From the air's side inwards: at the inside's own temperature, the air might not be a gas.
@@ -211,19 +210,39 @@ def _outer_film(wall: HeatWall) -> OuterFilm:
     return tried[brentq(miss, low, high, xtol=1e-12, rtol=2e-4)]
 
 
+def _radiated(body: Body) -> float:
+    return float(radiation_coefficient(body.emissivity, body.surface_temperature, body.stream_temperature))
+
+
 @lru_cache(maxsize=64)
-def _peak(wall: HeatWall, start: float) -> float | None:
-    """A film that is worked out weakens as the radius grows, so k/h would overstate this."""
+def _peak(bare: HeatWall) -> float | None:
+    """A film that is worked out weakens as the radius grows, so k/h would overstate this.
+
+    The search runs over the film's share of the drop, which falls as the coat grows. A share fixes the face's
+    temperature, so one look at the air gives h at every radius, and so the radius that has this share.
+    """
     from scipy.optimize import minimize_scalar
 
-    def resistance(folds: float) -> float:
-        return float(solve_heat_wall(wall.coated(start * math.expm1(folds))).path.series.total)
+    path, shell, conductivity = solve_heat_wall(bare).path, bare.shell, bare.layers[-1].conductivity
+    start, most = path.series.radii[-1], critical_radius(shell.shape, conductivity, 1.0)  # At h = 1.
+    radii = np.geomspace(start, start + most, 1500)
+    areas = face_area(shell.shape, radii, shell.extent)
+    coats = layer_resistance(shell.shape, start, radii - start, conductivity, shell.extent)
+    behind = sum(path.series.resistances[:-1]) + coats
 
-    if resistance(0.02) >= resistance(0.0):
+    @cache
+    def coated(folds: float) -> tuple[float, float]:
+        """The whole resistance and the outer radius, once the share has fallen by so many powers of e."""
+        share = path.shares[OUTER_FILM] * math.exp(-folds)
+        body = bare.outer_body(share, start)
+        passes = areas * (layer_of(body).rates(size=2 * radii).h + _radiated(body))
+        radius = float(np.interp(1 / share - 1, passes * behind, radii))
+        return 1 / (share * float(np.interp(radius, radii, passes))), radius
+
+    if coated(0.02)[0] >= coated(0.002)[0]:
         return None
-    most = critical_radius(wall.shell.shape, wall.layers[-1].conductivity, 1.0) / start  # At h = 1.
-    found = minimize_scalar(resistance, bounds=(0, math.log1p(most)), options={"xatol": 0.02})
-    return start * math.exp(found.x)
+    found = minimize_scalar(lambda folds: coated(folds)[0], bounds=(0, 16), options={"xatol": 0.01})
+    return coated(found.x)[1]
 
 
 def _assumptions(answer: HeatWallAnswer) -> Iterator[Assumption]:

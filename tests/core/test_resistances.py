@@ -95,6 +95,25 @@ def test_the_rate_peaks_at_the_critical_radius(shape, film):
     assert solve_heat_wall(wall).critical_radius == pytest.approx(best, rel=0.03)
 
 
+@pytest.mark.parametrize("seed", range(12))
+def test_no_coat_in_air_passes_more_than_one_that_ends_at_the_critical_radius(seed):
+    chance = np.random.default_rng(seed)
+    radius, lining, conductivity = 10 ** chance.uniform([-3.5, -4, -1.5], [-1.5, -2, 0.3])
+    wall = HeatWall(
+        shell=Shell(("cylinder", "sphere")[seed % 2], radius),
+        layers=(Layer(lining, 1.0), Layer(0.01, conductivity)),
+        inside=(250, 340, 800)[seed % 3],
+        outside=295,
+        inner_film=10 ** chance.uniform(1.5, 3.5),
+        outer_film=hmt.Surroundings("air", chance.choice([0, 3]), chance.random()),
+    )
+    start = radius + lining
+    peak = solve_heat_wall(wall).critical_radius or start
+    tried = [peak, *(max(peak * factor, start) for factor in (0.3, 0.8, 0.93, 1.07, 1.25, 3))]
+    rates = [abs(solve_heat_wall(wall.coated(each - start)).rate) for each in tried]
+    assert rates[0] == pytest.approx(max(rates), rel=1e-4)
+
+
 def test_an_air_gap_warns_only_when_it_would_circulate():
     def kinds(gap):
         layers = (Layer(0.004, "glass"), Layer(gap, "air"), Layer(0.004, "glass"))
