@@ -39,6 +39,12 @@ def steady_domain(axis: Axis, values: Array, home: Domain | None, headroom: floa
     return _multiples(low, high, _rung(spread / 3))
 
 
+def widened(usual: Domain, *shown: float) -> Domain:
+    """The usual limits of a log axis, or whole decades beyond them where the values need more room."""
+    low, high = 10.0 ** math.floor(math.log10(min(shown))), 10.0 ** math.ceil(math.log10(max(shown)))
+    return min(usual[0], low), max(usual[1], high)
+
+
 @lru_cache(maxsize=512)
 def ticks(domain: Domain, log: bool, most: int) -> dict[float, str]:
     """Round values within the limits, with their labels. A linear axis gets `most` at the most."""

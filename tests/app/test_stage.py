@@ -89,6 +89,14 @@ def test_every_stop_has_a_scene_and_none_changes_the_charts_spec(slug, view):
             )
 
 
+def test_the_fins_modulus_axis_grows_by_whole_decades():
+    stage, values = staged("resistances", "fin")
+    stops = slider_of("resistances", "fin_length", 0).stops.values()
+    charts = (stage.scene(values | {"fin_length": stop}).parts.chart for stop in stops)
+    lowest = {float(chart.figure.panels[0].x.domain[0]) for chart in charts}
+    assert {0.1} < lowest <= {0.1, 0.01, 0.001}
+
+
 def test_a_frame_holds_the_rows_that_the_server_sends():
     stage, values = staged("bubble_column", "parts")
     chart = stage.scene(values).parts.chart

@@ -18,6 +18,7 @@ from hmt_ui import quantities as q
 from hmt_ui.cases import flow, flow_sketch
 from hmt_ui.cases.flow import Flow
 from hmt_ui.charts import figure as fig
+from hmt_ui.charts.scales import widened
 from hmt_ui.scene.fields import Choice
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
@@ -153,7 +154,7 @@ def chart(case: Flow, units: Units) -> fig.Figure:
         raise hmt.InputError(
             "These analogies start from skin friction. Choose a plate or a pipe to compare them."
         )
-    span = min(0.1, 10 ** np.floor(np.log10(number))), max(1e4, 10 ** np.ceil(np.log10(number)))
+    span = widened((0.1, 1e4), number)
     numbers = np.geomspace(span[0], span[1], 31)
     numbers = numbers[(numbers >= NUMBERS[0]) & (numbers <= NUMBERS[-1])]
     solved = replace(fig.HEAT if quantity is q.PRANDTL else fig.MASS, width=7, opacity=0.45)

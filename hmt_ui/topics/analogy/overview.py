@@ -11,6 +11,7 @@ from hmt_ui.cases import flow, flow_sketch
 from hmt_ui.cases.flow import Flow
 from hmt_ui.cases.flow_check import DEVIATION, judge, verdict_reading, verdict_sentence
 from hmt_ui.charts import figure as fig
+from hmt_ui.charts.scales import widened
 from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import UNKNOWN, Reading, Summary
 from hmt_ui.scene.tables import Grid, Table, listing
@@ -60,11 +61,8 @@ def summary(case: Flow, units: Units) -> Summary:
 
 
 def _across_reynolds(case: Flow) -> hmt.Convection:
-    low, high = _SPANS[case.shape]
     now = case.mean.reynolds
-    reynolds = np.geomspace(
-        min(low, 10 ** np.floor(np.log10(now))), max(high, 10 ** np.ceil(np.log10(now))), 81
-    )
+    reynolds = np.geomspace(*widened(_SPANS[case.shape], now), 81)
     kinks = np.array(case.mean.regimes.limits, dtype=float)
     reynolds = np.union1d(reynolds, kinks[(kinks >= reynolds[0]) & (kinks <= reynolds[-1])])
     return case.at_velocity(case.values["velocity"] * reynolds / now)

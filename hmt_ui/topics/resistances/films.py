@@ -11,6 +11,7 @@ from hmt.resistances.henry import FORMS, IN_WATER
 from hmt.resistances.interface import InterfaceAnswer, solve_interface
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
+from hmt_ui.charts.scales import widened
 from hmt_ui.charts.sketch import GREY, INK, WIDTH, Sketch
 from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import Reading, Summary
@@ -135,7 +136,7 @@ def picture(answer: InterfaceAnswer, units: Units) -> Sketch:
 
 def chart(answer: InterfaceAnswer, units: Units) -> fig.Figure:
     given = answer.interface
-    slopes = np.geomspace(min(0.01, given.slope / 10), max(1e6, given.slope * 10), 65)
+    slopes = np.geomspace(*widened((0.01, 1e6), given.slope / 3, given.slope * 3), 65)
     known = np.array([given.conditions.slope("solubility", gas.solubility) for gas in IN_WATER.values()])
     names = ["" if gas.formula == "H₂S" else gas.formula for gas in IN_WATER.values()]  # It would touch CO₂.
     marks = [

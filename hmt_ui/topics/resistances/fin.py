@@ -13,6 +13,7 @@ from hmt.resistances.fin_steps import fin_working
 from hmt.resistances.path import CONTROLS
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
+from hmt_ui.charts.scales import widened
 from hmt_ui.charts.sketch import GREY, WIDTH, Sketch, stretch
 from hmt_ui.scene.study import Results
 from hmt_ui.scene.summary import Offer, Reading, Summary
@@ -163,7 +164,7 @@ def _draw_catalyst(sketch: Sketch, catalyst: Catalyst, middle: float, half: floa
 def chart(pair: Pair, units: Units) -> fig.Figure:
     fin, catalyst = pair
     own = [body.modulus for body in pair if body]
-    moduli = np.geomspace(min(0.1, min(own) / 2), max(100, max(own) * 2), 61)
+    moduli = np.geomspace(*widened((0.1, 100), min(own) / 2, max(own) * 2), 61)
     curves, rings = [], []
     shared = fin and catalyst and catalyst.shape == "slab"
     if fin:
