@@ -9,7 +9,6 @@ from hmt.convection.analogies import h_m_from_h
 from hmt.lab.specimen import Measured
 from hmt.notation import typeset
 from hmt.properties.medium import Medium, Solute
-from hmt.rates.body import radiation_coefficient
 from hmt.rates.body_answer import BodyAnswer, solve_body
 from hmt.rates.body_problem import Body
 from hmt.records import Notice
@@ -54,10 +53,7 @@ class Comparison:
     @property
     def radiation(self) -> float:
         """Its part of h."""
-        body = self.by_law.body
-        return float(
-            radiation_coefficient(body.emissivity, body.surface_temperature, body.stream_temperature)
-        )
+        return self.by_law.body.radiation_h
 
     @property
     def predicted(self) -> float:

@@ -7,7 +7,7 @@ from hmt.convection.free import ORIENTATIONS, SHAPES, FreeFluid
 from hmt.convection.plate import TRANSITION_REYNOLDS
 from hmt.properties.humid_air import single
 from hmt.properties.medium import Medium, Properties
-from hmt.rates.body import BodyRates, body_rates
+from hmt.rates.body import BodyRates, body_rates, radiation_coefficient
 from hmt.rates.concentration import Concentration
 from hmt.rates.driving_force import NONE, SATURATED, Ends, ends_of
 
@@ -71,6 +71,11 @@ class Body:
     def surroundings(self) -> float:
         given = self.surroundings_temperature
         return self.stream_temperature if given is None else given
+
+    @property
+    def radiation_h(self) -> float:
+        """The radiated flux for each degree between the surface and its surroundings, in W/(m²·K)."""
+        return float(radiation_coefficient(self.emissivity, self.surface_temperature, self.surroundings))
 
     @property
     def by_whitaker(self) -> bool:

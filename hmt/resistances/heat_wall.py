@@ -200,7 +200,7 @@ def _outer_film(wall: HeatWall) -> OuterFilm:
         if share not in tried:
             body = wall.outer_body(share, trial.radii[-1])
             rates = layer_of(body).rates()
-            tried[share] = OuterFilm(body, rates, float(rates.h + _radiated(body)))
+            tried[share] = OuterFilm(body, rates, float(rates.h + body.radiation_h))
         return float(share - 1 / (1 + tried[share].h * behind))
 
     # From the air's side inwards: at the inside's own temperature, the air might not be a gas.
@@ -208,10 +208,6 @@ def _outer_film(wall: HeatWall) -> OuterFilm:
     while miss(high) < 0:
         low, high = high, min(2 * high, 1)
     return tried[brentq(miss, low, high, xtol=1e-12, rtol=2e-4)]
-
-
-def _radiated(body: Body) -> float:
-    return float(radiation_coefficient(body.emissivity, body.surface_temperature, body.stream_temperature))
 
 
 @lru_cache(maxsize=64)
@@ -235,7 +231,7 @@ def _peak(bare: HeatWall) -> float | None:
         """The whole resistance and the outer radius, once the share has fallen by so many powers of e."""
         share = path.shares[OUTER_FILM] * math.exp(-folds)
         body = bare.outer_body(share, start)
-        passes = areas * (layer_of(body).rates(size=2 * radii).h + _radiated(body))
+        passes = areas * (layer_of(body).rates(size=2 * radii).h + body.radiation_h)
         radius = float(np.interp(1 / share - 1, passes * behind, radii))
         return 1 / (share * float(np.interp(radius, radii, passes))), radius
 

@@ -12,7 +12,6 @@ import numpy as np
 
 from hmt.checks import Array, Numbers
 from hmt.exact import transient
-from hmt.rates.body import radiation_coefficient
 from hmt.rates.body_problem import layer_of
 from hmt.unsteady.problem import Immersed, Surroundings
 
@@ -32,7 +31,7 @@ def surface_at(body: Immersed, folds: float) -> float:
 def h_at(body: Immersed, temperature: float) -> float:
     """Convection and radiation together, for a surface at a temperature."""
     held = body.held_at(temperature)
-    return float(layer_of(held).rates().h + radiation_coefficient(held.emissivity, temperature, body.outside))
+    return float(layer_of(held).rates().h + held.radiation_h)
 
 
 @dataclass(frozen=True)
