@@ -12,6 +12,7 @@ from hmt.diffusion_steps import time_working
 from hmt_ui import quantities as q
 from hmt_ui import units as u
 from hmt_ui.charts import figure as fig
+from hmt_ui.charts.scales import widened
 from hmt_ui.scene.inputs import Inputs
 from hmt_ui.scene.summary import Reading, Summary
 from hmt_ui.scene.tables import Table
@@ -63,7 +64,7 @@ def _solutes(case: Diffusion) -> dict[str, float]:
 
 def length_axis(units: Units, *shown: float) -> tuple[fig.Axis, Array]:
     """Whole decades from 1 µm to 1 m, or further to take in the case; and points across them."""
-    low, high = min(-6, np.floor(np.log10(min(shown)))), max(0, np.ceil(np.log10(max(shown))))
+    low, high = np.log10(widened((1e-6, 1), *shown)).round()
     decades = 10.0 ** np.arange(low, high + 1)
     ticks = (
         None if units.us else {float(length): units.text(DISTANCE, length, trim=True) for length in decades}
