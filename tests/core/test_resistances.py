@@ -13,7 +13,7 @@ from hmt.resistances import film_laws
 from hmt.resistances.effectiveness import remaining
 from hmt.resistances.fin import Catalyst, Fin
 from hmt.resistances.heat_wall import HeatWall, Layer, solve_heat_wall
-from hmt.resistances.henry import FORMS, Conditions
+from hmt.resistances.henry import FORMS, IN_WATER, Conditions
 from hmt.resistances.interface import FallingFilm, Interface, Stated, solve_interface
 from hmt.resistances.path import Shell
 from hmt.resistances.solute_wall import Barrier, SoluteWall, solve_solute_wall
@@ -233,3 +233,9 @@ def test_a_convecting_tip_against_the_exact_fin():
         50 * fin.section * m * 100 * (sinh + tip * cosh) / (cosh + tip * sinh), 1e-3
     )
     assert fin.tip_temperature == pytest.approx(300 + 100 / (cosh + tip * sinh), abs=0.02)
+
+
+def test_the_listed_solubilities_agree_with_another_compilation():
+    """ChemSep's Henry constants for water at 25 °C, as c/p in mol/(m³·Pa)."""
+    chemsep = {"O₂": 1.25e-5, "CO₂": 3.42e-4, "H₂S": 1.01e-3, "SO₂": 1.39e-2, "NH₃": 0.592}
+    assert {gas.formula: gas.solubility for gas in IN_WATER.values()} == pytest.approx(chemsep, rel=0.07)
